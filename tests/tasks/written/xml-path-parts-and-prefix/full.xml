@@ -1,0 +1,21 @@
+<bucket>
+  <object><size>445</size><key>teal/pine/lark.txt</key><urn>urn:blob:k2685</urn></object>
+  <object><key>pebble/quill/birch/kestrel/moth/indigo.png</key><urn>urn:blob:z1133</urn><size>34</size></object>
+  <object><size>201</size><urn>urn:blob:a2732</urn><key>bramble/grove/clover/lotus/holly.csv</key></object>
+  <object><key>opal/fennel/sedge/heron.png</key><urn>urn:blob:z8159</urn><size>907</size></object>
+  <object><key>olive/aspen.txt</key><size>66</size><urn>urn:blob:k3494</urn></object>
+  <object><size>372</size><urn>urn:blob:a8241</urn><key>flint/nettle.csv</key></object>
+  <object><key>lichen/cobalt/acorn.png</key><size>753</size><urn>urn:blob:k607</urn></object>
+  <object><urn>urn:blob:z603</urn><size>981</size><key>otter/raven/zinc/reed/delta/umber.txt</key></object>
+  <object><key>dune/fjord/nutmeg/ginger.csv</key><size>455</size><urn>urn:blob:a5730</urn></object>
+  <object><urn>urn:blob:a1869</urn><key>mango/kelp/drift/juniper/cedar.txt</key><size>904</size></object>
+  <object><key>egret/tundra/alder.png</key><size>654</size><urn>urn:blob:k7859</urn></object>
+  <object><size>276</size><key>willow/plover/poppy/larch.csv</key><urn>urn:blob:z6758</urn></object>
+  <object><urn>urn:blob:k732</urn><key>slate/jade/onyx/elm/tansy/walnut.txt</key><size>801</size></object>
+  <object><key>wren/vetch/thistle/ivory/sorrel.csv</key><size>43</size><urn>urn:blob:z7804</urn></object>
+  <object><urn>urn:blob:a1111</urn><key>hazel/maple.png</key><size>114</size></object>
+  <object><urn>urn:blob:k7171</urn><key>russet/nickel/ember/brook/dahlia/gorse.png</key><size>228</size></object>
+  <object><key>garnet/jasper.txt</key><urn>urn:blob:a4832</urn><size>80</size></object>
+  <object><size>230</size><urn>urn:blob:z6356</urn><key>rowan/violet/fern/amber.csv</key></object>
+  <object><key>saffron/iris/hemp/marsh/coral.csv</key><urn>urn:blob:k3379</urn><size>601</size></object>
+</bucket>

@@ -1,0 +1,35 @@
+<clinic>
+  <visit no="V5749"><time>18:52</time><day>2024-09-22</day><doctor>d6414</doctor></visit>
+  <visit no="V2519"><day>2024-12-08</day><doctor>d6414</doctor><time>02:27</time></visit>
+  <visit no="V5200"><time>23:20</time><day>2023-02-14</day><doctor>d6414</doctor></visit>
+  <visit no="V2398"><doctor>d1506</doctor><day>2025-08-21</day><time>18:40</time></visit>
+  <visit no="V6077"><time>23:25</time><day>2024-06-08</day><doctor>d7656</doctor></visit>
+  <visit no="V8455"><time>09:00</time><day>2024-11-25</day><doctor>d6414</doctor></visit>
+  <visit no="V5394"><day>2024-06-24</day><time>18:32</time><doctor>d8048</doctor></visit>
+  <visit no="V6153"><time>16:46</time><doctor>d1506</doctor><day>2025-01-24</day></visit>
+  <visit no="V740"><day>2024-03-19</day><time>04:06</time><doctor>d4851</doctor></visit>
+  <visit no="V4283"><time>23:17</time><day>2024-11-28</day><doctor>d4851</doctor></visit>
+  <visit no="V8869"><day>2023-10-20</day><doctor>d7656</doctor><time>23:15</time></visit>
+  <visit no="V6671"><doctor>d4854</doctor><time>05:52</time><day>2025-01-20</day></visit>
+  <visit no="V5543"><doctor>d1056</doctor><time>11:06</time><day>2023-04-04</day></visit>
+  <visit no="V3949"><time>14:02</time><doctor>d4851</doctor><day>2023-09-10</day></visit>
+  <visit no="V5800"><day>2023-10-24</day><time>06:59</time><doctor>d4739</doctor></visit>
+  <visit no="V9428"><day>2025-04-08</day><time>16:23</time><doctor>d4854</doctor></visit>
+  <visit no="V3900"><time>09:32</time><doctor>d4851</doctor><day>2025-01-17</day></visit>
+  <visit no="V283"><doctor>d4854</doctor><day>2024-06-26</day><time>20:51</time></visit>
+  <visit no="V3694"><day>2023-05-15</day><time>14:43</time><doctor>d4854</doctor></visit>
+  <visit no="V9373"><time>14:33</time><day>2025-02-24</day><doctor>d4851</doctor></visit>
+  <visit no="V9863"><day>2023-12-24</day><doctor>d7656</doctor><time>06:16</time></visit>
+  <visit no="V639"><doctor>d7656</doctor><time>16:14</time><day>2024-08-28</day></visit>
+  <visit no="V8550"><time>21:18</time><doctor>d7656</doctor><day>2023-05-21</day></visit>
+  <visit no="V7003"><time>17:50</time><day>2023-11-05</day><doctor>d1506</doctor></visit>
+  <doctor id="d6414"><family>Abbot</family><given>Suki</given></doctor>
+  <doctor id="d7656"><family>Moss</family><given>Edda</given></doctor>
+  <doctor id="d8398"><given>Anouk</given><family>Corvin</family></doctor>
+  <doctor id="d4851"><given>Rafa</given><family>Thorne</family></doctor>
+  <doctor id="d1506"><family>Birch</family><given>Cleo</given></doctor>
+  <doctor id="d1056"><family>Nakai</family><given>Zoë</given></doctor>
+  <doctor id="d8048"><given>Vik</given><family>O'Dea</family></doctor>
+  <doctor id="d4739"><family>Farrow</family><given>Xia</given></doctor>
+  <doctor id="d4854"><family>Voss</family><given>Zora</given></doctor>
+</clinic>

@@ -17,11 +17,8 @@ impl Counts {
     }
 
     pub fn to_json(&self) -> String {
-        let lines: Vec<_> = self
-            .0
-            .iter()
-            .map(|(table, rows)| format!("  \"{table}\": {rows}"))
-            .collect();
+        let lines: Vec<_> =
+            self.0.iter().map(|(table, rows)| format!("  \"{table}\": {rows}")).collect();
         format!("{{\n{}\n}}\n", lines.join(",\n"))
     }
 }
@@ -35,10 +32,7 @@ pub struct Pool {
 
 impl Pool {
     pub fn new(size: u64) -> Self {
-        Self {
-            size,
-            drawn: vec![0; size.div_ceil(64) as usize],
-        }
+        Self { size, drawn: vec![0; size.div_ceil(64) as usize] }
     }
 
     /// Draws a number, a low one more often than a high one.
@@ -54,9 +48,6 @@ impl Pool {
     }
 
     pub fn distinct(&self) -> u64 {
-        self.drawn
-            .iter()
-            .map(|bits| u64::from(bits.count_ones()))
-            .sum()
+        self.drawn.iter().map(|bits| u64::from(bits.count_ones())).sum()
     }
 }

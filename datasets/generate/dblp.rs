@@ -16,13 +16,8 @@ const RUN: u64 = 40;
 /// Records of the rare kinds have fixed places in a cycle, so that a small sample has them all.
 const CYCLE: u64 = 4 * RUN;
 const BOOK_PLACE: u64 = 10;
-const ENTITIES: [(char, &str); 5] = [
-    ('á', "aacute"),
-    ('ï', "iuml"),
-    ('ö', "ouml"),
-    ('ø', "oslash"),
-    ('ü', "uuml"),
-];
+const ENTITIES: [(char, &str); 5] =
+    [('á', "aacute"), ('ï', "iuml"), ('ö', "ouml"), ('ø', "oslash"), ('ü', "uuml")];
 
 #[rustfmt::skip]
 const TITLE_WORDS: &[&str] = &[
@@ -94,10 +89,7 @@ fn encode_latin1(mut text: &str, bytes: &mut Vec<u8>) {
         let (ascii, rest) = text.split_at(at);
         let letter = rest.chars().next().expect("a letter starts here");
         bytes.extend_from_slice(ascii.as_bytes());
-        match (
-            ENTITIES.iter().find(|(known, _)| *known == letter),
-            u8::try_from(letter),
-        ) {
+        match (ENTITIES.iter().find(|(known, _)| *known == letter), u8::try_from(letter)) {
             (Some((_, name)), _) => {
                 bytes.extend([b"&", name.as_bytes(), b";"].into_iter().flatten())
             }
@@ -135,10 +127,7 @@ pub fn generate(request: &Request) -> io::Result<Counts> {
     let mut counts = dblp.counts;
     counts.add("publication", records);
     counts.add("person", dblp.people.distinct());
-    counts.add(
-        "venue",
-        dblp.journals.distinct() + dblp.conferences.distinct(),
-    );
+    counts.add("venue", dblp.journals.distinct() + dblp.conferences.distinct());
     counts.add("publisher", dblp.publishers.distinct());
     counts.add("school", dblp.schools.distinct());
     Ok(counts)
@@ -161,11 +150,7 @@ impl Dblp {
         let (tag, _) = kind.tag_and_key_prefix();
         let modified = self.dice.date(2002..=2024);
         write!(out, "<{tag} mdate=\"{modified}\" key=\"{}\"", Key(index));
-        out.push(if self.dice.percent(6) {
-            " publtype=\"informal\">\n"
-        } else {
-            ">\n"
-        });
+        out.push(if self.dice.percent(6) { " publtype=\"informal\">\n" } else { ">\n" });
         match kind {
             Kind::Article => self.article(out, index),
             Kind::Inproceedings => self.paper_in(out, index, index / RUN * RUN + RUN - 1),
@@ -212,19 +197,13 @@ impl Dblp {
         self.title_and_year(out);
         if self.dice.percent(88) {
             let first = 1 + self.dice.skewed(900);
-            writeln!(
-                out,
-                "<pages>{first}-{}</pages>",
-                first + self.dice.within(1..=24)
-            );
+            writeln!(out, "<pages>{first}-{}</pages>", first + self.dice.within(1..=24));
         }
         self.links(out, index);
         let citations = self.dice.sometimes(3, 40);
         for place in 0..citations {
             // Any record may be cited, a later one too. Those past the end dangle.
-            let cited = Key(self
-                .dice
-                .below(self.expected_records + self.expected_records / 20));
+            let cited = Key(self.dice.below(self.expected_records + self.expected_records / 20));
             match self.dice.below(10) {
                 0..=2 => out.push("<cite>...</cite>\n"),
                 3..=5 => writeln!(out, "<cite label=\"Ref{place}\">{cited}</cite>"),
@@ -285,11 +264,7 @@ impl Dblp {
         }
         for _ in 0..notes {
             let kind = self.dice.pick(&[" type=\"affiliation\"", ""]);
-            writeln!(
-                out,
-                "<note{kind}>{} Institute</note>",
-                Name(self.dice.skewed(9000))
-            );
+            writeln!(out, "<note{kind}>{} Institute</note>", Name(self.dice.skewed(9000)));
         }
         self.counts.add("url", urls);
         self.counts.add("note", notes);
@@ -316,11 +291,7 @@ impl Dblp {
         if self.dice.percent(5) {
             out.push(self.dice.pick(TITLE_MARKUP));
         }
-        writeln!(
-            out,
-            ".</title>\n<year>{}</year>",
-            2024 - self.dice.skewed(55)
-        );
+        writeln!(out, ".</title>\n<year>{}</year>", 2024 - self.dice.skewed(55));
     }
 
     fn booktitle(&mut self, out: &mut Output, container: u64) {
@@ -331,15 +302,8 @@ impl Dblp {
     fn links(&mut self, out: &mut Output, index: u64) {
         let editions = self.dice.sometimes(92, 2);
         for edition in 0..editions {
-            let access = if self.dice.percent(15) {
-                " type=\"oa\""
-            } else {
-                ""
-            };
-            writeln!(
-                out,
-                "<ee{access}>https://doi.example.org/10.555{edition}/{index}</ee>"
-            );
+            let access = if self.dice.percent(15) { " type=\"oa\"" } else { "" };
+            writeln!(out, "<ee{access}>https://doi.example.org/10.555{edition}/{index}</ee>");
         }
         writeln!(out, "<url>db/s{}.html#R{index}</url>", index / RUN);
         self.counts.add("electronic_edition", editions);

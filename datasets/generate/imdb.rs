@@ -20,19 +20,9 @@ const GENRES: &[&str] = &[
     "Drama", "Comedy", "Short", "Documentary", "Action", "Romance", "Thriller", "Animation",
     "Family", "Crime", "Horror", "Music", "Adventure", "Fantasy", "Sci-Fi", "Mystery", "Western",
 ];
-const NOUNS: &[&str] = &[
-    "Night", "Road", "House", "Summer", "Canción", "Straße", "Море", "物語",
-];
-const RELATIONS: &[&str] = &[
-    "references",
-    "follows",
-    "followed by",
-    "remake of",
-    "spoofs",
-];
-const ROLES: &[&str] = &[
-    "actor", "actress", "producer", "writer", "director", "editor",
-];
+const NOUNS: &[&str] = &["Night", "Road", "House", "Summer", "Canción", "Straße", "Море", "物語"];
+const RELATIONS: &[&str] = &["references", "follows", "followed by", "remake of", "spoofs"];
+const ROLES: &[&str] = &["actor", "actress", "producer", "writer", "director", "editor"];
 
 /// What other records must know of the title with this index, in order to name it.
 #[derive(Clone, Copy)]
@@ -50,11 +40,7 @@ impl Title {
 
     /// An episode goes by the name and year of its series.
     fn namesake(self) -> u64 {
-        if self.kind() == "episode" {
-            self.0 / RUN * RUN
-        } else {
-            self.0
-        }
+        if self.kind() == "episode" { self.0 / RUN * RUN } else { self.0 }
     }
 
     fn name(self) -> impl Display {
@@ -80,11 +66,7 @@ impl Display for Title {
             "series" => write!(f, r#"\"{name}\" ({year})"#),
             "episode" => {
                 let (season, episode) = self.season_and_episode();
-                write!(
-                    f,
-                    r#"\"{name}\" ({year}) {{{} (#{season}.{episode})}}"#,
-                    Name(self.0)
-                )
+                write!(f, r#"\"{name}\" ({year}) {{{} (#{season}.{episode})}}"#, Name(self.0))
             }
             "video" => write!(f, "{name} ({year}) (V)"),
             _ if self.0.is_multiple_of(11) => write!(f, "{name} ({year}/II)"),
@@ -106,10 +88,7 @@ pub fn generate(request: &Request) -> io::Result<Counts> {
         languages: Pool::new((expected_titles / 10 + 5).min(340)),
         companies: Pool::new(expected_titles / 12 + 10),
     };
-    let (titles, names) = (
-        request.out.join("titles.jsonl"),
-        request.out.join("names.jsonl"),
-    );
+    let (titles, names) = (request.out.join("titles.jsonl"), request.out.join("names.jsonl"));
     imdb.titles = json_lines(&titles, half, |out, index| imdb.title(out, Title(index)))?;
     let people = json_lines(&names, half, |out, index| imdb.person(out, index))?;
 
@@ -167,75 +146,37 @@ impl Imdb {
     fn descriptions(&mut self, out: &mut Output) {
         let genres = self.dice.sometimes(70, 4);
         self.list(out, "genres", "title_genre", genres, |imdb, out| {
-            write!(
-                out,
-                r#""{}""#,
-                GENRES[imdb.genres.draw(&mut imdb.dice) as usize]
-            );
+            write!(out, r#""{}""#, GENRES[imdb.genres.draw(&mut imdb.dice) as usize]);
         });
-        let keywords = if self.dice.percent(35) {
-            self.dice.amount(9)
-        } else {
-            0
-        };
+        let keywords = if self.dice.percent(35) { self.dice.amount(9) } else { 0 };
         self.list(out, "keywords", "title_keyword", keywords, |imdb, out| {
-            write!(
-                out,
-                r#""about-{}""#,
-                Name(imdb.keywords.draw(&mut imdb.dice))
-            );
+            write!(out, r#""about-{}""#, Name(imdb.keywords.draw(&mut imdb.dice)));
         });
         let countries = self.dice.sometimes(75, 3);
         self.list(out, "countries", "title_country", countries, |imdb, out| {
-            write!(
-                out,
-                r#""{}land""#,
-                Name(imdb.countries.draw(&mut imdb.dice))
-            );
+            write!(out, r#""{}land""#, Name(imdb.countries.draw(&mut imdb.dice)));
         });
         let languages = self.dice.sometimes(70, 3);
-        self.list(
-            out,
-            "languages",
-            "title_language",
-            languages,
-            |imdb, out| {
-                write!(
-                    out,
-                    r#"{{"name":"{}nese""#,
-                    Name(imdb.languages.draw(&mut imdb.dice))
-                );
-                out.push(if imdb.dice.percent(8) {
-                    r#","note":"a few words"}"#
-                } else {
-                    "}"
-                });
-            },
-        );
+        self.list(out, "languages", "title_language", languages, |imdb, out| {
+            write!(out, r#"{{"name":"{}nese""#, Name(imdb.languages.draw(&mut imdb.dice)));
+            out.push(if imdb.dice.percent(8) { r#","note":"a few words"}"# } else { "}" });
+        });
     }
 
     fn distribution(&mut self, out: &mut Output, year: u64) {
         let companies = self.dice.sometimes(60, 5);
         self.list(out, "companies", "title_company", companies, |imdb, out| {
             let name = Name(imdb.companies.draw(&mut imdb.dice));
-            let kind = imdb
-                .dice
-                .pick(&["production", "distribution", "special effects"]);
+            let kind = imdb.dice.pick(&["production", "distribution", "special effects"]);
             write!(out, r#"{{"name":"{name} Pictures","type":"{kind}"}}"#);
         });
         let releases = self.dice.sometimes(80, 6);
-        self.list(
-            out,
-            "release_dates",
-            "title_release",
-            releases,
-            |imdb, out| {
-                let country = Name(imdb.countries.draw(&mut imdb.dice));
-                write!(out, r#"{{"country":"{country}land","date":"#);
-                imdb.date(out, year);
-                out.push("}");
-            },
-        );
+        self.list(out, "release_dates", "title_release", releases, |imdb, out| {
+            let country = Name(imdb.countries.draw(&mut imdb.dice));
+            write!(out, r#"{{"country":"{country}land","date":"#);
+            imdb.date(out, year);
+            out.push("}");
+        });
     }
 
     fn person(&mut self, out: &mut Output, index: u64) {

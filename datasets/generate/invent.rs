@@ -48,11 +48,7 @@ impl Dice {
 
     /// The length of a list that `chance` percent of the records have: 0, or 1 to `most`.
     pub fn sometimes(&mut self, chance: u64, most: u64) -> u64 {
-        if self.percent(chance) {
-            1 + self.skewed(most)
-        } else {
-            0
-        }
+        if self.percent(chance) { 1 + self.skewed(most) } else { 0 }
     }
 
     /// One of `choices`, an early one more often than a late one.
@@ -84,11 +80,7 @@ impl Dice {
         let sign = if scaled < 0 { "-" } else { "" };
         let (whole, fraction) = (scaled.abs() / unit, scaled.abs() % unit);
         fmt::from_fn(move |f| {
-            write!(
-                f,
-                "{sign}{whole}.{fraction:0width$}",
-                width = places as usize
-            )
+            write!(f, "{sign}{whole}.{fraction:0width$}", width = places as usize)
         })
     }
 
@@ -152,10 +144,7 @@ impl Display for Name {
 pub fn person(number: u64) -> (Name, Name) {
     const FAMILIES: u64 = 4093;
     let family = number % FAMILIES;
-    (
-        Name(number / FAMILIES + scramble(family) % 4000),
-        Name(family + 4096),
-    )
+    (Name(number / FAMILIES + scramble(family) % 4000), Name(family + 4096))
 }
 
 pub const MONTHS: [&str; 12] = [

@@ -29,11 +29,7 @@ struct Country(u64);
 impl Country {
     /// A third of the countries have none, and hold their cities themselves.
     fn provinces(self) -> u64 {
-        if self.0 % 3 == 1 {
-            0
-        } else {
-            2 + scramble(self.0) % (MOST_PROVINCES - 1)
-        }
+        if self.0 % 3 == 1 { 0 } else { 2 + scramble(self.0) % (MOST_PROVINCES - 1) }
     }
 
     fn province(self, number: u64) -> u64 {
@@ -72,9 +68,7 @@ pub fn generate(request: &Request) -> io::Result<Counts> {
         out: Output::utf8(&request.out.join("mondial.xml"))?,
         countries,
     };
-    world
-        .out
-        .push("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<mondial>\n");
+    world.out.push("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<mondial>\n");
     world.for_each_country(World::country)?;
     world.continents();
     for section in [
@@ -130,21 +124,12 @@ impl World {
             self.measure(tag, 0, 9);
         }
         self.measure("gdp_total", 100, 900_000);
-        for tag in [
-            "gdp_agri",
-            "gdp_ind",
-            "gdp_serv",
-            "inflation",
-            "unemployment",
-        ] {
+        for tag in ["gdp_agri", "gdp_ind", "gdp_serv", "inflation", "unemployment"] {
             self.measure(tag, 1, 33);
         }
         self.politics(country);
         let continent = self.dice.below(CONTINENTS);
-        writeln!(
-            self.out,
-            r#"<encompassed continent="continent-{continent}" percentage="100"/>"#
-        );
+        writeln!(self.out, r#"<encompassed continent="continent-{continent}" percentage="100"/>"#);
         for tag in ["ethnicgroup", "religion", "language"] {
             let (groups, first) = (self.dice.sometimes(85, 5), self.dice.skewed(200));
             for group in first..first + groups {
@@ -165,13 +150,7 @@ impl World {
             self.cities(country, 0);
         }
         self.out.push("</country>");
-        for table in [
-            "country",
-            "population",
-            "economy",
-            "politics",
-            "encompasses",
-        ] {
+        for table in ["country", "population", "economy", "politics", "encompasses"] {
             self.counts.add(table, 1);
         }
         self.counts.add("province", country.provinces().max(1));
@@ -182,14 +161,9 @@ impl World {
         match self.dice.below(5) {
             0 => writeln!(self.out, r#"<dependent country="{ruler}"/>"#),
             1 => writeln!(self.out, "<indep_date>{date}</indep_date>"),
-            _ => writeln!(
-                self.out,
-                r#"<indep_date from="{ruler}">{date}</indep_date>"#
-            ),
+            _ => writeln!(self.out, r#"<indep_date from="{ruler}">{date}</indep_date>"#),
         }
-        let government = self
-            .dice
-            .pick(&["republic", "federal republic", "monarchy"]);
+        let government = self.dice.pick(&["republic", "federal republic", "monarchy"]);
         writeln!(self.out, "<government>{government}</government>");
     }
 
@@ -214,11 +188,7 @@ impl World {
         for id in (0..cities).map(|number| country.city(province, number)) {
             write!(self.out, r#"<city id="cty-{id}" country="{country}""#);
             if country.provinces() > 0 {
-                write!(
-                    self.out,
-                    r#" province="prov-{}""#,
-                    country.province(province)
-                );
+                write!(self.out, r#" province="prov-{}""#, country.province(province));
             }
             self.out.push(">\n");
             self.names("cityothername", id, "ton");
@@ -228,14 +198,10 @@ impl World {
             self.populations("citypops", 300_000);
             let waters = ["river", "lake", "sea"].map(|kind| (kind, self.dice.percent(18)));
             for (kind, _) in waters.iter().filter(|(_, near)| *near) {
-                writeln!(
-                    self.out,
-                    r#"<located_at watertype="{kind}" {kind}="{kind}-{country}"/>"#
-                );
+                writeln!(self.out, r#"<located_at watertype="{kind}" {kind}="{kind}-{country}"/>"#);
             }
             // A city has one water of each kind at most, and those share a row.
-            self.counts
-                .add("located", u64::from(waters.iter().any(|(_, near)| *near)));
+            self.counts.add("located", u64::from(waters.iter().any(|(_, near)| *near)));
             if self.dice.percent(12) {
                 writeln!(self.out, r#"<located_on island="island-{country}"/>"#);
                 self.counts.add("locatedon", 1);
@@ -249,10 +215,7 @@ impl World {
         for id in 0..CONTINENTS {
             let (name, area) = (Name(id), self.dice.within(8_000_000..=45_000_000));
             writeln!(self.out, r#"<continent id="continent-{id}">"#);
-            writeln!(
-                self.out,
-                "<name>{name}rica</name>\n<area>{area}</area>\n</continent>"
-            );
+            writeln!(self.out, "<name>{name}rica</name>\n<area>{area}</area>\n</continent>");
         }
         self.counts.add("continent", CONTINENTS);
     }
@@ -262,27 +225,16 @@ impl World {
         if self.dice.percent(75) {
             write!(self.out, r#" headq="cty-{}""#, host.city(0, 0));
         }
-        writeln!(
-            self.out,
-            ">\n<name>{} Union</name>\n<abbrev>{host}U</abbrev>",
-            Name(host.0)
-        );
+        writeln!(self.out, ">\n<name>{} Union</name>\n<abbrev>{host}U</abbrev>", Name(host.0));
         if self.dice.percent(90) {
-            writeln!(
-                self.out,
-                "<established>{}</established>",
-                self.dice.date(1900..=2015)
-            );
+            writeln!(self.out, "<established>{}</established>", self.dice.date(1900..=2015));
         }
         let members = (1 + self.dice.amount(30)).min(self.countries - 1);
         self.out.push(r#"<members type="member" country=""#);
         self.out.join(members, " ", |out, later| {
             write!(out, "{}", Country((host.0 + 1 + later) % self.countries));
         });
-        write!(
-            self.out,
-            "\"/>\n<members type=\"host\" country=\"{host}\"/>\n</organization>"
-        );
+        write!(self.out, "\"/>\n<members type=\"host\" country=\"{host}\"/>\n</organization>");
         self.counts.add("organization", 1);
         self.counts.add("ismember", members + 1);
     }
@@ -320,10 +272,7 @@ impl World {
     }
 
     fn close_river(&mut self, country: Country, mouth: &str) {
-        writeln!(
-            self.out,
-            r#"<to watertype="{mouth}" water="{mouth}-{country}"/>"#
-        );
+        writeln!(self.out, r#"<to watertype="{mouth}" water="{mouth}-{country}"/>"#);
         self.measure("area", 100, 800_000);
         self.measure("length", 10, 4000);
         for (tag, table) in [("source", "geo_source"), ("estuary", "geo_estuary")] {
@@ -345,10 +294,7 @@ impl World {
         self.feature_type(&["saline", "dam", "crater"]);
         self.open_feature("lake", country, "Lake");
         if self.dice.percent(60) {
-            writeln!(
-                self.out,
-                r#"<to watertype="river" water="river-{country}"/>"#
-            );
+            writeln!(self.out, r#"<to watertype="river" water="river-{country}"/>"#);
         }
         self.measure("area", 1, 30_000);
         self.coordinates();
@@ -359,10 +305,7 @@ impl World {
 
     fn island(&mut self, country: Country) {
         let water = self.dice.pick(&["sea", "river", "lake"]);
-        write!(
-            self.out,
-            r#"<island id="island-{country}" {water}="{water}-{country}""#
-        );
+        write!(self.out, r#"<island id="island-{country}" {water}="{water}-{country}""#);
         self.feature_type(&["volcanic", "coral", "atoll"]);
         self.open_feature("island", country, "Island");
         self.group("islands", "Isles");
@@ -394,21 +337,14 @@ impl World {
 
     fn airport(&mut self, country: Country) {
         let code = Letters(country.0 + 26 + 26 * 26); // Skips the codes of one and two letters.
-        write!(
-            self.out,
-            r#"<airport iatacode="{code}" country="{country}""#
-        );
+        write!(self.out, r#"<airport iatacode="{code}" country="{country}""#);
         if self.dice.percent(85) {
             write!(self.out, r#" city="cty-{}""#, country.city(0, 0));
         }
         writeln!(self.out, ">\n<name>{} Intl</name>", Name(country.0));
         self.coordinates();
         self.measure("elevation", 0, 2500);
-        writeln!(
-            self.out,
-            "<gmtOffset>{}</gmtOffset>",
-            self.dice.below(24) as i64 - 11
-        );
+        writeln!(self.out, "<gmtOffset>{}</gmtOffset>", self.dice.below(24) as i64 - 11);
         if self.dice.percent(20) {
             writeln!(self.out, r#"<located_on island="island-{country}"/>"#);
         }
@@ -436,9 +372,7 @@ impl World {
         }
         let provinces = 1 + self.dice.skewed(country.provinces());
         write!(self.out, r#"<located country="{country}" province=""#);
-        self.out.join(provinces, " ", |out, at| {
-            write!(out, "prov-{}", country.province(at))
-        });
+        self.out.join(provinces, " ", |out, at| write!(out, "prov-{}", country.province(at)));
         self.out.push("\"/>\n");
         self.counts.add(table, provinces);
     }
@@ -459,11 +393,7 @@ impl World {
     /// The mountain range or group of islands that a feature may belong to.
     fn group(&mut self, tag: &str, noun: &str) {
         if self.dice.percent(60) {
-            writeln!(
-                self.out,
-                "<{tag}>{} {noun}</{tag}>",
-                Name(self.dice.skewed(500))
-            );
+            writeln!(self.out, "<{tag}>{} {noun}</{tag}>", Name(self.dice.skewed(500)));
         }
     }
 
@@ -497,24 +427,15 @@ impl World {
     }
 
     fn coordinates(&mut self) {
-        let (latitude, longitude) = (
-            self.dice.decimal(-70, 80, 2),
-            self.dice.decimal(-179, 180, 2),
-        );
-        writeln!(
-            self.out,
-            "<latitude>{latitude}</latitude>\n<longitude>{longitude}</longitude>"
-        );
+        let (latitude, longitude) =
+            (self.dice.decimal(-70, 80, 2), self.dice.decimal(-179, 180, 2));
+        writeln!(self.out, "<latitude>{latitude}</latitude>\n<longitude>{longitude}</longitude>");
     }
 
     /// A number that is missing now and then.
     fn measure(&mut self, tag: &str, low: i64, high: i64) {
         if self.dice.percent(88) {
-            writeln!(
-                self.out,
-                "<{tag}>{}</{tag}>",
-                self.dice.decimal(low, high, 1)
-            );
+            writeln!(self.out, "<{tag}>{}</{tag}>", self.dice.decimal(low, high, 1));
         }
     }
 }

@@ -37,9 +37,7 @@ impl Output {
 
     /// Makes `write!` work on an `Output` with no result to handle: only `end_record` can fail.
     pub fn write_fmt(&mut self, arguments: fmt::Arguments) {
-        self.record
-            .write_fmt(arguments)
-            .expect("a String takes any text");
+        self.record.write_fmt(arguments).expect("a String takes any text");
     }
 
     /// Calls `item` with 0, 1, … up to `length`, and writes `separator` between the calls.

@@ -25,10 +25,7 @@ const ATTRIBUTES: &[(&str, &[&str])] = &[
     ("BikeParking", FLAGS),
     ("RestaurantsPriceRange2", &["2", "1", "3", "4"]),
     ("WiFi", &["u'free'", "u'no'", "'paid'"]),
-    (
-        "BusinessParking",
-        &["{'garage': False, 'street': True, 'lot': False}", "None"],
-    ),
+    ("BusinessParking", &["{'garage': False, 'street': True, 'lot': False}", "None"]),
     ("OutdoorSeating", FLAGS),
     ("GoodForKids", FLAGS),
     ("NoiseLevel", &["u'average'", "u'quiet'", "u'very_loud'"]),
@@ -81,9 +78,7 @@ pub fn generate(request: &Request) -> io::Result<Counts> {
     };
     yelp.businesses = json_lines(&path("business"), small, |out, at| yelp.business(out, at))?;
     yelp.users = json_lines(&path("user"), user_bytes, |out, at| yelp.user(out, at))?;
-    let reviews = json_lines(&path("review"), review_bytes, |out, at| {
-        yelp.review(out, at)
-    })?;
+    let reviews = json_lines(&path("review"), review_bytes, |out, at| yelp.review(out, at))?;
     let tips = json_lines(&path("tip"), small, |out, _| yelp.tip(out))?;
     json_lines(&path("checkin"), small, |out, at| yelp.checkins(out, at))?;
 
@@ -108,58 +103,33 @@ struct Yelp {
 
 impl Yelp {
     fn business_id(&self, index: u64) -> Id {
-        Id {
-            file_salt: self.salt,
-            index,
-        }
+        Id { file_salt: self.salt, index }
     }
 
     fn user_id(&self, index: u64) -> Id {
-        Id {
-            file_salt: self.salt ^ (1 << 62),
-            index,
-        }
+        Id { file_salt: self.salt ^ (1 << 62), index }
     }
 
     fn review_id(&self, index: u64) -> Id {
-        Id {
-            file_salt: self.salt ^ (1 << 63),
-            index,
-        }
+        Id { file_salt: self.salt ^ (1 << 63), index }
     }
 
     fn business(&mut self, out: &mut Output, index: u64) {
         write!(out, r#"{{"business_id":"{}","#, self.business_id(index));
         let dice = &mut self.dice;
         let trade = dice.pick(&["'s Grill", " Café", " & Co.", " Auto Repair", " 食堂"]);
-        write!(
-            out,
-            r#""name":"{}{trade}","address":""#,
-            Name(dice.skewed(200_000))
-        );
+        write!(out, r#""name":"{}{trade}","address":""#, Name(dice.skewed(200_000)));
         if dice.percent(96) {
-            write!(
-                out,
-                "{} {} St",
-                1 + dice.skewed(9000),
-                Name(dice.below(3000))
-            );
+            write!(out, "{} {} St", 1 + dice.skewed(9000), Name(dice.below(3000)));
         }
-        let (city, state) = (
-            dice.skewed(1400),
-            dice.pick(&["PA", "FL", "TN", "NJ", "AZ", "AB"]),
-        );
+        let (city, state) = (dice.skewed(1400), dice.pick(&["PA", "FL", "TN", "NJ", "AZ", "AB"]));
         write!(out, r#"","city":"{}ville","state":"{state}","#, Name(city));
         write!(out, r#""postal_code":"{:05}","#, 7000 + city * 61);
         let (latitude, longitude) = (dice.decimal(27, 54, 7), dice.decimal(-120, -74, 7));
         write!(out, r#""latitude":{latitude},"longitude":{longitude},"#);
         let (half_stars, reviews) = (10 - dice.skewed(9), 5 + dice.amount(40));
         write!(out, r#""stars":{}.{},"#, half_stars / 2, half_stars % 2 * 5);
-        write!(
-            out,
-            r#""review_count":{reviews},"is_open":{}"#,
-            u8::from(dice.percent(80))
-        );
+        write!(out, r#""review_count":{reviews},"is_open":{}"#, u8::from(dice.percent(80)));
 
         self.map(
             out,
@@ -173,11 +143,7 @@ impl Yelp {
         self.categories(out);
         self.map(out, "hours", "business_hours", &DAYS, |dice, out, day| {
             let (opens, closes) = (dice.within(6..=12), dice.within(15..=23));
-            write!(
-                out,
-                r#""{day}":"{opens}:{}-{closes}:0""#,
-                dice.pick(&[0, 30])
-            );
+            write!(out, r#""{day}":"{opens}:{}-{closes}:0""#, dice.pick(&[0, 30]));
         });
         out.push("}");
     }
@@ -194,11 +160,7 @@ impl Yelp {
         if self.dice.percent(13) {
             return write!(out, r#","{key}":null"#);
         }
-        let chosen: Vec<T> = entries
-            .iter()
-            .copied()
-            .filter(|_| self.dice.percent(80))
-            .collect();
+        let chosen: Vec<T> = entries.iter().copied().filter(|_| self.dice.percent(80)).collect();
         write!(out, r#","{key}":{{"#);
         out.join(chosen.len() as u64, ",", |out, at| {
             entry(&mut self.dice, out, chosen[at as usize])
@@ -225,30 +187,18 @@ impl Yelp {
     fn user(&mut self, out: &mut Output, index: u64) {
         let (id, name) = (self.user_id(index), Name(self.dice.skewed(60_000)));
         let (reviews, since) = (self.dice.amount(24), self.dice.timestamp(2005..=2021));
-        write!(
-            out,
-            r#"{{"user_id":"{id}","name":"{name}","review_count":{reviews},"#
-        );
+        write!(out, r#"{{"user_id":"{id}","name":"{name}","review_count":{reviews},"#);
         write!(out, r#""yelping_since":"{since}","#);
         self.votes(out, 30);
 
         let (elite_years, first_year) = (self.dice.sometimes(8, 8), self.dice.within(2006..=2014));
         out.push(r#""elite":""#);
-        out.join(elite_years, ",", |out, later| {
-            write!(out, "{}", first_year + later)
-        });
+        out.join(elite_years, ",", |out, later| write!(out, "{}", first_year + later));
         self.counts.add("elite_year", elite_years);
 
-        let friends = if self.dice.percent(56) {
-            1 + self.dice.amount(self.users.min(64))
-        } else {
-            0
-        };
-        out.push(if friends == 0 {
-            r#"","friends":"None"#
-        } else {
-            r#"","friends":""#
-        });
+        let friends =
+            if self.dice.percent(56) { 1 + self.dice.amount(self.users.min(64)) } else { 0 };
+        out.push(if friends == 0 { r#"","friends":"None"# } else { r#"","friends":""# });
         out.join(friends, ", ", |out, _| {
             // Half of the draws are past the last user: those friends are not in the file.
             let friend = self.dice.skewed(4 * self.users);
@@ -279,23 +229,13 @@ impl Yelp {
         self.references(out);
         let length = 3 + self.dice.amount(8);
         self.text_and_date(out, length);
-        write!(
-            out,
-            r#","compliment_count":{}}}"#,
-            self.dice.sometimes(2, 4)
-        );
+        write!(out, r#","compliment_count":{}}}"#, self.dice.sometimes(2, 4));
     }
 
     fn checkins(&mut self, out: &mut Output, business: u64) {
         let visits = 1 + self.dice.amount(40);
-        write!(
-            out,
-            r#"{{"business_id":"{}","date":""#,
-            self.business_id(business)
-        );
-        out.join(visits, ", ", |out, _| {
-            write!(out, "{}", self.dice.timestamp(2010..=2022))
-        });
+        write!(out, r#"{{"business_id":"{}","date":""#, self.business_id(business));
+        out.join(visits, ", ", |out, _| write!(out, "{}", self.dice.timestamp(2010..=2022)));
         out.push("\"}");
         self.counts.add("checkin", visits);
     }
@@ -303,9 +243,7 @@ impl Yelp {
     /// A user and a business. A few are past the last one, and so dangle.
     fn references(&mut self, out: &mut Output) {
         let user = self.dice.skewed(self.users + self.users / 100 + 1);
-        let business = self
-            .dice
-            .skewed(self.businesses + self.businesses / 1000 + 1);
+        let business = self.dice.skewed(self.businesses + self.businesses / 1000 + 1);
         let (user, business) = (self.user_id(user), self.business_id(business));
         write!(out, r#""user_id":"{user}","business_id":"{business}","#);
     }

@@ -1,0 +1,277 @@
+//! Parses a whole program, and checks that its parts fit together.
+
+use super::ast::*;
+use super::lexer::Token;
+use super::parse_expression::Parser;
+use super::{FORMAT_VERSION, KEYWORDS};
+use crate::error::Result;
+use crate::schema::{Schema, same_name};
+use crate::tree::Format;
+
+/// A `key of` whose table may not have been read yet.
+struct Reference {
+    offset: usize,
+    table: String,
+    columns: Vec<String>,
+    /// Table, branch and column of the cell.
+    cell: (usize, usize, usize),
+}
+
+pub(crate) fn parse(text: &str) -> Result<Program> {
+    let mut parser = Parser::new(text)?;
+    parser.header()?;
+    let (mut tables, mut offsets, mut references) = (Vec::<Table>::new(), Vec::new(), Vec::new());
+    while tables.is_empty() || !matches!(parser.peek(0), Token::End | Token::Sql(_)) {
+        parser.expect("table")?;
+        let offset = parser.offset();
+        let table = parser.table(tables.len(), &mut references)?;
+        if tables.iter().any(|other| same_name(&other.name, &table.name)) {
+            return Err(
+                parser.mistake(offset, format!("there are two tables named `{}`", table.name))
+            );
+        }
+        tables.push(table);
+        offsets.push(offset);
+    }
+    for reference in &references {
+        resolve(&parser, reference, &mut tables)?;
+    }
+    let schema = match *parser.peek(0) {
+        Token::Sql(sql) => Schema::parse_within(text, text.len() - sql.len())?,
+        _ => Schema::default(),
+    };
+    for (table, offset) in tables.iter().zip(offsets) {
+        let Some(declared) = schema.table(&table.name) else { continue };
+        if let Some((_, column)) =
+            table.visible_columns().find(|(_, column)| declared.column(&column.name).is_none())
+        {
+            let message = format!("the schema of `{}` has no column `{}`", table.name, column.name);
+            return Err(parser
+                .mistake(offset, message)
+                .suggest(&column.name, declared.column_names()));
+        }
+    }
+    Ok(Program { sources: parser.sources, tables, schema })
+}
+
+fn resolve(parser: &Parser, reference: &Reference, tables: &mut [Table]) -> Result<()> {
+    let Reference { offset, table: name, columns, cell } = reference;
+    let mistake = |message: String| parser.mistake(*offset, message);
+    let Some(target) = tables.iter().position(|table| table.name == *name) else {
+        return Err(mistake(format!("there is no table `{name}`"))
+            .suggest(name, tables.iter().map(|table| &*table.name)));
+    };
+    let parent = &tables[target];
+    if columns.is_empty() && parent.distinct {
+        return Err(mistake(format!(
+            "a row of the distinct table `{name}` has no node of its own"
+        ))
+        .help(format!("find it by its values: `key of {name}(column = value)`")));
+    }
+    let find = |wanted: &String| {
+        let holds_values = |&index: &usize| {
+            parent.branches.iter().all(|branch| matches!(branch.cells[index], Cell::Value(_)))
+        };
+        parent
+            .columns
+            .iter()
+            .position(|column| column.name == *wanted)
+            .filter(holds_values)
+            .ok_or_else(|| {
+                let known =
+                    parent.columns.iter().map(|column| &*column.name).filter(|name| name != wanted);
+                mistake(format!("`{name}` has no column of values named `{wanted}`"))
+                    .suggest(wanted, known)
+            })
+    };
+    let indexes: Vec<usize> = columns.iter().map(find).collect::<Result<_>>()?;
+    match &mut tables[cell.0].branches[cell.1].cells[cell.2] {
+        Cell::KeyOfNode { table, .. } => *table = target,
+        Cell::KeyOfValues { table, values } => {
+            *table = target;
+            values.iter_mut().zip(indexes).for_each(|(value, index)| value.0 = index);
+        }
+        Cell::Key | Cell::Value(_) => {}
+    }
+    Ok(())
+}
+
+impl Parser<'_> {
+    fn header(&mut self) -> Result<()> {
+        if !self.eat("sawmill") {
+            return Err(self
+                .expected(&format!("`sawmill {FORMAT_VERSION}`"))
+                .help("`sawmill learn` writes programs"));
+        }
+        let offset = self.offset();
+        let version = self.integer()?;
+        if version != i64::from(FORMAT_VERSION) {
+            let message = format!(
+                "this program has format {version}, and this sawmill reads format {FORMAT_VERSION}"
+            );
+            return Err(self.mistake(offset, message).help("install a newer sawmill"));
+        }
+        while self.eat("namespace") {
+            let prefix = self.name("a prefix")?;
+            self.expect("=")?;
+            let namespace = self.string()?;
+            self.namespaces.insert(0, (prefix, namespace));
+        }
+        while self.sources.is_empty() || self.is(0, "source") {
+            self.expect("source")?;
+            let source = self.source()?;
+            self.sources.push(source);
+        }
+        Ok(())
+    }
+
+    fn source(&mut self) -> Result<Source> {
+        let offset = self.offset();
+        let name = self.name("the name of the source")?;
+        if self.sources.iter().any(|source| source.name == name) {
+            return Err(self.mistake(offset, format!("there are two sources named `{name}`")));
+        }
+        let format = [Format::Xml, Format::Json].into_iter().find(|format| self.eat(format.name()));
+        let format = format.ok_or_else(|| self.expected("`xml` or `json`"))?;
+        let nulls = if self.eat("nulls") { self.list(",", Self::string)? } else { Vec::new() };
+        let mut ignored = Vec::new();
+        while self.eat("ignore") {
+            let offset = self.offset();
+            let path = self.path()?;
+            if path.start != Start::Root || !path.steps.iter().all(Step::is_plain) {
+                return Err(
+                    self.mistake(offset, "`ignore` takes a path from the root, without `[…]`")
+                );
+            }
+            ignored.push(path);
+        }
+        Ok(Source { name, format, nulls, ignored })
+    }
+
+    fn table(&mut self, index: usize, references: &mut Vec<Reference>) -> Result<Table> {
+        let name = self.name("the name of the table")?;
+        let mut table = Table {
+            name,
+            distinct: self.eat("distinct"),
+            columns: Vec::new(),
+            branches: Vec::new(),
+        };
+        loop {
+            let mut branch = self.loops()?;
+            let offset = self.offset();
+            self.expect("select")?;
+            let mut columns: Vec<Column> = Vec::new();
+            while columns.is_empty() || self.is(1, "=") || self.is(0, "hidden") {
+                let hidden = !self.is(1, "=") && self.eat("hidden");
+                let column_offset = self.offset();
+                let name = self.name("the name of a column")?;
+                if columns.iter().any(|column| column.name == name) {
+                    return Err(self
+                        .mistake(column_offset, format!("the column `{name}` is selected twice")));
+                }
+                self.expect("=")?;
+                branch
+                    .cells
+                    .push(self.cell((index, table.branches.len(), columns.len()), references)?);
+                columns.push(Column { name, hidden });
+            }
+            if !table.branches.is_empty() && columns != table.columns {
+                return Err(self.mistake(
+                    offset,
+                    "every part of a union must select the same columns in the same order",
+                ));
+            }
+            if columns.iter().all(|column| column.hidden) {
+                return Err(self.mistake(offset, "a table needs a column that is not hidden"));
+            }
+            table.columns = columns;
+            table.branches.push(branch);
+            if !self.eat("union") {
+                return Ok(table);
+            }
+        }
+    }
+
+    fn loops(&mut self) -> Result<Branch> {
+        self.variables.clear();
+        let mut branch = Branch::default();
+        while branch.bindings.is_empty() || self.is(0, "for") || self.is(0, "let") {
+            let offset = self.offset();
+            let mut binding = self.binding()?;
+            if branch.bindings.is_empty() {
+                branch.source =
+                    match binding.path.start {
+                        Start::Source(source) => source,
+                        _ if self.sources.len() == 1 => 0,
+                        _ => return Err(self.mistake(
+                            offset,
+                            "with several sources, the first loop names one: `for x in SOURCE:/…`",
+                        )),
+                    };
+                binding.path.start = Start::Root;
+                if binding.kind != BindingKind::Each || !binding.path.only_descends() {
+                    return Err(self.mistake(offset, "the first line of a table is a plain `for` that only goes down from the root")
+                        .help("take the other steps in a second loop"));
+                }
+            }
+            self.variables.push(binding.name.clone());
+            branch.bindings.push(binding);
+        }
+        if self.eat("where") {
+            branch.filter = Some(self.condition()?);
+        }
+        Ok(branch)
+    }
+
+    fn binding(&mut self) -> Result<Binding> {
+        let is_let = self.eat("let");
+        if !is_let {
+            self.expect("for")?;
+        }
+        let name = match *self.peek(0) {
+            Token::Word(word) if !KEYWORDS.contains(&word) => self.name("")?,
+            _ => return Err(self.expected("the name of a variable")),
+        };
+        self.expect(if is_let { "=" } else { "in" })?;
+        let path = self.path()?;
+        let kind = match is_let {
+            true => BindingKind::First,
+            false if self.eat("optional") => BindingKind::EachOrNone,
+            false => BindingKind::Each,
+        };
+        Ok(Binding { name, kind, path })
+    }
+
+    fn cell(
+        &mut self,
+        cell: (usize, usize, usize),
+        references: &mut Vec<Reference>,
+    ) -> Result<Cell> {
+        if !self.eat("key") {
+            return self.value().map(Cell::Value);
+        }
+        if self.is(1, "=") || !self.eat("of") {
+            return Ok(Cell::Key);
+        }
+        let offset = self.offset();
+        let mut reference = Reference {
+            offset,
+            table: self.name("the name of a table")?,
+            columns: Vec::new(),
+            cell,
+        };
+        self.expect("(")?;
+        let unresolved = if self.is(1, "=") {
+            let values = self.list(",", |parser| {
+                reference.columns.push(parser.name("the name of a column")?);
+                parser.expect("=")?;
+                Ok((0, parser.value()?))
+            })?;
+            Cell::KeyOfValues { table: 0, values }
+        } else {
+            Cell::KeyOfNode { table: 0, node: self.path()? }
+        };
+        references.push(reference);
+        self.expect(")").map(|()| unresolved)
+    }
+}

@@ -1,0 +1,315 @@
+//! Writes a program as text that the parser reads back to the same syntax tree.
+
+use std::cell::RefCell;
+
+use super::ast::*;
+use super::lexer::{is_number, is_word};
+use super::parse_expression::COMPARISONS;
+use super::{FORMAT_VERSION, KEYWORDS, XML_NAMESPACE};
+use crate::error::quoted;
+use crate::tree::JsonStyle;
+
+pub(crate) struct Printer<'p> {
+    program: &'p Program,
+    /// Namespaces in the order of their first use, with the prefixes chosen for them.
+    prefixes: RefCell<Vec<(String, String)>>,
+}
+
+fn string(text: &str) -> String {
+    serde_json::Value::from(text).to_string()
+}
+
+fn name(name: &str) -> String {
+    if is_word(name) { name.to_owned() } else { string(name) }
+}
+
+fn list<T>(elements: &[T], separator: &str, print: impl Fn(&T) -> String) -> String {
+    elements.iter().map(print).collect::<Vec<_>>().join(separator)
+}
+
+impl<'p> Printer<'p> {
+    pub fn new(program: &'p Program) -> Self {
+        Self { program, prefixes: RefCell::default() }
+    }
+
+    /// The whole text. `sample` gives a value to show beside a cell, by table, branch and column.
+    pub fn program(&self, sample: &dyn Fn(usize, usize, usize) -> Option<String>) -> String {
+        let tables = self.program.tables.iter().enumerate();
+        let tables: String =
+            tables.map(|(index, table)| self.table(table, &|b, c| sample(index, b, c))).collect();
+        let sources = list(&self.program.sources, "", |source| self.source(source));
+        let declare = |(namespace, prefix): &(String, String)| {
+            format!("namespace {prefix} = {}\n", string(namespace))
+        };
+        let namespaces = list(&self.prefixes.borrow(), "", declare);
+        let schema = match self.program.schema.tables.is_empty() {
+            true => String::new(),
+            false => format!("\nschema\n\n{}", self.program.schema),
+        };
+        format!("sawmill {FORMAT_VERSION}\n\n{namespaces}{sources}{tables}{schema}")
+    }
+
+    fn source(&self, source: &Source) -> String {
+        let mut text = format!("source {} {}\n", name(&source.name), source.format.name());
+        if !source.nulls.is_empty() {
+            text += &format!("  nulls {}\n", list(&source.nulls, ", ", |null| string(null)));
+        }
+        text + &list(&source.ignored, "", |path| {
+            format!("  ignore {}\n", self.path(&Branch::default(), path))
+        })
+    }
+
+    pub fn table(&self, table: &Table, sample: &dyn Fn(usize, usize) -> Option<String>) -> String {
+        const WIDEST_ALIGNED: usize = 48;
+        let mut text = format!(
+            "\ntable {}{}\n",
+            name(&table.name),
+            if table.distinct { " distinct" } else { "" }
+        );
+        let head = |column: &Column| {
+            format!("{}{}", if column.hidden { "hidden " } else { "" }, name(&column.name))
+        };
+        let head_width =
+            table.columns.iter().map(|column| head(column).chars().count()).max().unwrap_or(0);
+        for (index, branch) in table.branches.iter().enumerate() {
+            text += if index == 0 { "" } else { "  union\n" };
+            text += &self.loops(branch);
+            text += "  select\n";
+            let cells: Vec<String> =
+                branch.cells.iter().map(|cell| self.cell(branch, cell)).collect();
+            let widths = cells.iter().map(|cell| cell.chars().count());
+            let width = widths.filter(|&width| width <= WIDEST_ALIGNED).max().unwrap_or(0);
+            for (column, cell) in cells.iter().enumerate() {
+                let comment = sample(index, column)
+                    .map(|value| format!("  # {}", quoted(&value)))
+                    .unwrap_or_default();
+                let line = format!(
+                    "    {:head_width$} = {cell:width$}{comment}",
+                    head(&table.columns[column])
+                );
+                text += line.trim_end();
+                text += "\n";
+            }
+        }
+        text
+    }
+
+    pub fn loops(&self, branch: &Branch) -> String {
+        let mut text = String::new();
+        for (index, Binding { name: variable, kind, path }) in branch.bindings.iter().enumerate() {
+            let start = if index == 0 && self.program.sources.len() > 1 {
+                Start::Source(branch.source)
+            } else {
+                path.start
+            };
+            let path = self.path(branch, &Path { start, steps: path.steps.clone() });
+            text += &match kind {
+                BindingKind::Each => format!("  for {variable} in {path}\n"),
+                BindingKind::EachOrNone => format!("  for {variable} in {path} optional\n"),
+                BindingKind::First => format!("  let {variable} = {path}\n"),
+            };
+        }
+        if let Some(filter) = &branch.filter {
+            text += &format!("  where {}\n", self.condition(branch, filter));
+        }
+        text
+    }
+
+    pub fn cell(&self, branch: &Branch, cell: &Cell) -> String {
+        let tables = &self.program.tables;
+        match cell {
+            Cell::Value(value) => self.value(branch, value),
+            Cell::Key => "key".to_owned(),
+            Cell::KeyOfNode { table, node } => {
+                format!("key of {}({})", name(&tables[*table].name), self.path(branch, node))
+            }
+            Cell::KeyOfValues { table, values } => {
+                let parent = &tables[*table];
+                let pair = |(column, value): &(usize, Value)| {
+                    format!(
+                        "{} = {}",
+                        name(&parent.columns[*column].name),
+                        self.value(branch, value)
+                    )
+                };
+                format!("key of {}({})", name(&parent.name), list(values, ", ", pair))
+            }
+        }
+    }
+
+    pub fn path(&self, branch: &Branch, path: &Path) -> String {
+        let steps = list(&path.steps, "", |step| self.step(branch, step));
+        match path.start {
+            Start::Root => steps,
+            Start::Source(source) => {
+                let source = &self.program.sources[source].name;
+                format!(
+                    "{}:{steps}",
+                    if KEYWORDS.contains(&source.as_str()) { string(source) } else { name(source) }
+                )
+            }
+            Start::Variable(index) => format!("{}{steps}", branch.bindings[index].name),
+            Start::Current if steps.starts_with("/@") || steps.starts_with("/..") => {
+                steps[1..].to_owned()
+            }
+            Start::Current => format!(".{steps}"),
+        }
+    }
+
+    fn step(&self, branch: &Branch, step: &Step) -> String {
+        let axis = match &step.axis {
+            Axis::Child(test) => self.test(test),
+            Axis::Descendant(test) => format!("/{}", self.test(test)),
+            Axis::Parent => "..".to_owned(),
+            Axis::Ancestor(test) => format!("ancestor({})", self.test(test)),
+            Axis::Preceding(test) => format!("preceding({})", self.test(test)),
+            Axis::Following(test) => format!("following({})", self.test(test)),
+            Axis::Keys => "keys()".to_owned(),
+            Axis::Values => "values()".to_owned(),
+            Axis::Split(Splitter::Whitespace) => "words()".to_owned(),
+            Axis::Split(Splitter::At(separator)) => format!("split({})", string(separator)),
+            Axis::Split(Splitter::AnyOf(characters)) => {
+                format!("split_any({})", string(characters))
+            }
+            Axis::Embedded => "json()".to_owned(),
+        };
+        let filter =
+            step.filter.as_ref().map(|filter| format!("[{}]", self.condition(branch, filter)));
+        let pick = step.pick.map(|pick| match pick {
+            Pick::Nth(position) => format!("[{position}]"),
+            Pick::Last => "[last]".to_owned(),
+        });
+        format!("/{axis}{}{}", filter.unwrap_or_default(), pick.unwrap_or_default())
+    }
+
+    pub fn test(&self, test: &Test) -> String {
+        match test {
+            Test::Any => "*".to_owned(),
+            Test::AnyAttribute => "@*".to_owned(),
+            Test::Attribute(name) => format!("@{}", self.qualified(name)),
+            Test::Names(names) if names.len() == 1 => self.qualified(&names[0]),
+            Test::Names(names) => format!("({})", list(names, "|", |name| self.qualified(name))),
+        }
+    }
+
+    fn qualified(&self, qualified: &Name) -> String {
+        match &qualified.namespace {
+            Some(namespace) => format!("{}:{}", self.prefix(namespace), name(&qualified.local)),
+            None => name(&qualified.local),
+        }
+    }
+
+    /// The last word of the URI makes a prefix that does not change when others are added.
+    fn prefix(&self, namespace: &str) -> String {
+        if namespace == XML_NAMESPACE {
+            return "xml".to_owned();
+        }
+        let mut prefixes = self.prefixes.borrow_mut();
+        if let Some((_, prefix)) = prefixes.iter().find(|(known, _)| known == namespace) {
+            return prefix.clone();
+        }
+        let word = namespace.rsplit(|c: char| !c.is_ascii_alphabetic()).find(|word| word.len() > 1);
+        let stem = word.unwrap_or("ns").to_ascii_lowercase();
+        let is_free =
+            |prefix: &String| prefix != "xml" && prefixes.iter().all(|(_, taken)| taken != prefix);
+        let numbered = (2..).map(|number| format!("{stem}{number}"));
+        let prefix =
+            std::iter::once(stem.clone()).chain(numbered).find(is_free).unwrap_or_default();
+        prefixes.push((namespace.to_owned(), prefix.clone()));
+        prefix
+    }
+
+    pub fn value(&self, branch: &Branch, value: &Value) -> String {
+        let path = |path| self.path(branch, path);
+        let values = |values| list(values, ", ", |value| self.value(branch, value));
+        match value {
+            Value::Null => "null".to_owned(),
+            Value::Text(text) if is_number(text) => text.clone(),
+            Value::Text(text) => string(text),
+            Value::Node(node) => path(node),
+            Value::Name(node) => format!("name({})", path(node)),
+            Value::Position(node, None) => format!("position({})", path(node)),
+            Value::Position(node, Some(among)) => {
+                format!("position({}, {})", path(node), self.test(among))
+            }
+            Value::Count(nodes) => format!("count({})", path(nodes)),
+            Value::Join(nodes, separator) => {
+                format!("join({}, {})", path(nodes), string(separator))
+            }
+            Value::Render(node, rendering) => {
+                let function = match rendering {
+                    Rendering::Json(JsonStyle::Compact) => "json",
+                    Rendering::Json(JsonStyle::Spaced) => "spaced_json",
+                    Rendering::OuterXml => "xml",
+                    Rendering::InnerXml => "inner_xml",
+                    Rendering::OwnText => "own_text",
+                };
+                format!("{function}({})", path(node))
+            }
+            Value::Edit(inner, edit) => self.edit(branch, inner, edit),
+            Value::Concat(parts) => format!("concat({})", values(parts)),
+            Value::Coalesce(options) => format!("coalesce({})", values(options)),
+            Value::If(condition, then, otherwise) => {
+                let (then, otherwise) = (self.operand(branch, then), self.value(branch, otherwise));
+                format!("if {} then {then} else {otherwise}", self.condition(branch, condition))
+            }
+        }
+    }
+
+    fn edit(&self, branch: &Branch, inner: &Value, edit: &Edit) -> String {
+        let text = self.value(branch, inner);
+        match edit {
+            Edit::Part { separator, from, to } if from == to => {
+                format!("part({text}, {}, {from})", string(separator))
+            }
+            Edit::Part { separator, from, to } => {
+                format!("part({text}, {}, {from}, {to})", string(separator))
+            }
+            Edit::Substring { from, to } => format!("substring({text}, {from}, {to})"),
+            Edit::WithoutPrefix(prefix) => format!("without_prefix({text}, {})", string(prefix)),
+            Edit::WithoutSuffix(suffix) => format!("without_suffix({text}, {})", string(suffix)),
+            Edit::Lower => format!("lower({text})"),
+            Edit::Upper => format!("upper({text})"),
+            Edit::Trim => format!("trim({text})"),
+            Edit::Plus(amount) => {
+                format!(
+                    "{} {} {}",
+                    self.operand(branch, inner),
+                    if *amount < 0 { '-' } else { '+' },
+                    amount.abs()
+                )
+            }
+        }
+    }
+
+    fn operand(&self, branch: &Branch, value: &Value) -> String {
+        let text = self.value(branch, value);
+        if matches!(value, Value::If(..)) { format!("({text})") } else { text }
+    }
+
+    pub fn condition(&self, branch: &Branch, condition: &Condition) -> String {
+        let part = |part: &Condition| match part {
+            Condition::All(_) | Condition::Any(_) => format!("({})", self.condition(branch, part)),
+            _ => self.condition(branch, part),
+        };
+        let compare = |left, sign: &str, right| {
+            format!("{} {sign} {}", self.operand(branch, left), self.operand(branch, right))
+        };
+        match condition {
+            Condition::Compare(left, comparison, right) => {
+                let spelling = COMPARISONS.iter().find(|(known, _)| known == comparison);
+                compare(left, spelling.map_or("", |(_, sign)| sign), right)
+            }
+            Condition::Exists(path) => format!("exists({})", self.path(branch, path)),
+            Condition::SameNode(left, right) => {
+                format!("{} is {}", self.path(branch, left), self.path(branch, right))
+            }
+            Condition::Not(inner) => match &**inner {
+                Condition::Compare(left, Comparison::Equal, right) => compare(left, "!=", right),
+                inner => format!("not {}", part(inner)),
+            },
+            Condition::All(parts) => list(parts, " and ", part),
+            Condition::Any(parts) => list(parts, " or ", part),
+        }
+    }
+}

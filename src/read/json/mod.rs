@@ -1,0 +1,12 @@
+//! JSON: the cutter, the fast parser on jiter for chunks, and the lenient parser on struson for
+//! examples. The two parsers are tested against each other.
+
+mod by_hand;
+mod cut;
+mod parse;
+mod scan;
+
+pub(super) use by_hand::parse_by_hand;
+pub(super) use cut::{Layout, Opening, cut};
+pub(super) use parse::parse;
+pub(super) use scan::value_length;

@@ -1,0 +1,245 @@
+//! Undoes compression and opens archives, both told by content.
+
+use std::io::{self, BufReader, Cursor, Read};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::mpsc::{Receiver, sync_channel};
+
+use super::input::Input;
+use super::malformed;
+use crate::error::{Error, Result};
+
+/// Compression inside archives inside compression, and so on.
+const MOST_LAYERS: usize = 6;
+const BLOCK: usize = 256 << 10;
+
+/// Is given the path within the archive, if there is one, and the plain bytes.
+pub(super) type Visitor<'v> = dyn FnMut(Option<&Path>, &mut dyn Read) -> Result<()> + 'v;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Packing {
+    Gzip,
+    Bzip2,
+    Xz,
+    Zstd,
+    Zip,
+    Tar,
+    Plain,
+}
+
+fn sniff<R: Read>(mut reader: R) -> io::Result<(Packing, impl Read)> {
+    let mut head = Vec::with_capacity(512);
+    reader.by_ref().take(512).read_to_end(&mut head)?;
+    let packing = match head.as_slice() {
+        [0x1f, 0x8b, ..] => Packing::Gzip,
+        [b'B', b'Z', b'h', b'1'..=b'9', ..] => Packing::Bzip2,
+        [0xfd, b'7', b'z', b'X', b'Z', 0, ..] => Packing::Xz,
+        [0x28, 0xb5, 0x2f, 0xfd, ..] | [0x50..=0x5f, 0x2a, 0x4d, 0x18, ..] => Packing::Zstd,
+        [b'P', b'K', 3, 4, ..] | [b'P', b'K', 5, 6, ..] => Packing::Zip,
+        _ if head.get(257..262) == Some(b"ustar") && head.contains(&0) => Packing::Tar,
+        _ => Packing::Plain,
+    };
+    Ok((packing, Cursor::new(head).chain(reader)))
+}
+
+/// Every decoder here goes on through all members, and fails on input that is cut off.
+macro_rules! decompressor {
+    ($packing:expr, $reader:expr, $boxed:ty) => {{
+        let buffered = BufReader::with_capacity(64 << 10, $reader);
+        let decoder: $boxed = match $packing {
+            Packing::Gzip => Box::new(flate2::bufread::MultiGzDecoder::new(buffered)),
+            Packing::Bzip2 => Box::new(bzip2::bufread::MultiBzDecoder::new(buffered)),
+            Packing::Xz => Box::new(liblzma::bufread::XzDecoder::new_multi_decoder(buffered)),
+            _ => {
+                let mut decoder = zstd::Decoder::with_buffer(buffered).map_err(unreadable)?;
+                // Large dumps are often made with `zstd --long`.
+                decoder.window_log_max(31).map_err(unreadable)?;
+                Box::new(decoder)
+            }
+        };
+        decoder
+    }};
+}
+
+pub(super) fn unreadable(error: impl Into<io::Error>) -> Error {
+    let error = error.into();
+    match error.kind() {
+        io::ErrorKind::UnexpectedEof => {
+            malformed(format!("the file is cut off ({error})")).help("fetch it again")
+        }
+        io::ErrorKind::InvalidData | io::ErrorKind::InvalidInput => {
+            malformed(format!("the file is damaged ({error})")).help("fetch it again")
+        }
+        _ => Error::new(crate::error::ErrorKind::Io, format!("cannot read the file: {error}")),
+    }
+}
+
+pub(super) struct Unpacker<'a> {
+    /// Is told how many stored bytes have been read.
+    pub progress: Option<&'a Arc<AtomicU64>>,
+    /// Decompresses on a thread of its own.
+    pub in_background: bool,
+}
+
+impl Unpacker<'_> {
+    pub fn unpack(&self, input: &Input, visit: &mut Visitor) -> Result<()> {
+        let progress = self.progress.cloned().unwrap_or_default();
+        let stored =
+            Counted { reader: input.open().map_err(unreadable)?, progress: progress.clone() };
+        match sniff(stored).map_err(unreadable)? {
+            (Packing::Zip, _) => {
+                let file = Counted { reader: input.open_seekable().map_err(unreadable)?, progress };
+                unzip(file, None, 1, visit)
+            }
+            (Packing::Plain, mut reader) => visit(None, &mut reader),
+            (Packing::Tar, mut reader) => unpack_layer(&mut reader, None, 0, visit),
+            (packing, reader) => {
+                let mut decoder = decompressor!(packing, reader, Box<dyn Read + Send>);
+                // A thread costs more than a small file does.
+                match self.in_background && input.size().is_none_or(|size| size > BLOCK as u64) {
+                    true => unpack_layer(&mut Background::spawn(decoder), None, 1, visit),
+                    false => unpack_layer(&mut decoder, None, 1, visit),
+                }
+            }
+        }
+    }
+}
+
+fn unpack_layer(
+    reader: &mut dyn Read,
+    member: Option<&Path>,
+    layer: usize,
+    visit: &mut Visitor,
+) -> Result<()> {
+    if layer > MOST_LAYERS {
+        return Err(malformed(format!("the file is packed more than {MOST_LAYERS} times over"))
+            .help("unpack it first"));
+    }
+    match sniff(reader).map_err(unreadable)? {
+        (Packing::Plain, mut reader) => visit(member, &mut reader),
+        (Packing::Tar, reader) => untar(reader, member, layer + 1, visit),
+        (Packing::Zip, mut reader) => {
+            let mut copy = tempfile::tempfile().map_err(unreadable)?;
+            io::copy(&mut reader, &mut copy).map_err(unreadable)?;
+            unzip(copy, member, layer + 1, visit)
+        }
+        (packing, reader) => unpack_layer(
+            &mut decompressor!(packing, reader, Box<dyn Read>),
+            member,
+            layer + 1,
+            visit,
+        ),
+    }
+}
+
+fn within(archive: Option<&Path>, member: &Path) -> PathBuf {
+    archive.unwrap_or(Path::new("")).join(member.strip_prefix("./").unwrap_or(member))
+}
+
+fn unzip(
+    file: impl Read + io::Seek,
+    outer: Option<&Path>,
+    layer: usize,
+    visit: &mut Visitor,
+) -> Result<()> {
+    let damaged = |error| {
+        malformed(format!("cannot read the zip archive: {error}"))
+            .help("fetch it again, or unpack it first")
+    };
+    let mut archive = zip::ZipArchive::new(BufReader::new(file)).map_err(damaged)?;
+    for index in 0..archive.len() {
+        let mut entry = archive.by_index(index).map_err(damaged)?;
+        if entry.is_file() {
+            let path = within(outer, Path::new(&*String::from_utf8_lossy(entry.name_raw())));
+            unpack_layer(&mut entry, Some(&path), layer, visit)?;
+        }
+    }
+    Ok(())
+}
+
+fn untar(reader: impl Read, outer: Option<&Path>, layer: usize, visit: &mut Visitor) -> Result<()> {
+    let cut_off =
+        || unreadable(io::Error::new(io::ErrorKind::UnexpectedEof, "the tar archive has no end"));
+    let mut archive = tar::Archive::new(reader);
+    for entry in archive.entries().map_err(unreadable)? {
+        let entry = entry.map_err(unreadable)?;
+        if entry.header().entry_type().is_file() {
+            let (path, size) = (within(outer, &entry.path().map_err(unreadable)?), entry.size());
+            unpack_layer(&mut Exact(entry.take(size)), Some(&path), layer, visit)?;
+        }
+    }
+    // The reader takes an end between two members for the end. A whole archive has one more
+    // block of zeros, and reading on also checks the checksum of any compression around it.
+    let rest = io::copy(&mut archive.into_inner(), &mut io::sink()).map_err(unreadable)?;
+    if rest == 0 { Err(cut_off()) } else { Ok(()) }
+}
+
+/// Fails if it ends before its limit.
+struct Exact<R>(io::Take<R>);
+
+impl<R: Read> Read for Exact<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        match self.0.read(buffer)? {
+            0 if self.0.limit() > 0 && !buffer.is_empty() => {
+                Err(io::Error::new(io::ErrorKind::UnexpectedEof, "in a member of the archive"))
+            }
+            count => Ok(count),
+        }
+    }
+}
+
+struct Counted<R> {
+    reader: R,
+    progress: Arc<AtomicU64>,
+}
+
+impl<R: Read> Read for Counted<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let count = self.reader.read(buffer)?;
+        self.progress.fetch_add(count as u64, Ordering::Relaxed);
+        Ok(count)
+    }
+}
+
+impl<R: io::Seek> io::Seek for Counted<R> {
+    fn seek(&mut self, position: io::SeekFrom) -> io::Result<u64> {
+        self.reader.seek(position)
+    }
+}
+
+/// Reads ahead on another thread. An empty block marks the end.
+struct Background {
+    blocks: Receiver<io::Result<Vec<u8>>>,
+    current: Cursor<Vec<u8>>,
+    has_ended: bool,
+}
+
+impl Background {
+    fn spawn(mut reader: Box<dyn Read + Send>) -> Self {
+        let (sender, blocks) = sync_channel(8);
+        std::thread::spawn(move || {
+            loop {
+                let mut block = Vec::with_capacity(BLOCK);
+                let count = reader.by_ref().take(BLOCK as u64).read_to_end(&mut block);
+                let is_last = !matches!(count, Ok(1..));
+                if sender.send(count.map(|_| block)).is_err() || is_last {
+                    break;
+                }
+            }
+        });
+        Self { blocks, current: Cursor::default(), has_ended: false }
+    }
+}
+
+impl Read for Background {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        if self.current.position() == self.current.get_ref().len() as u64 && !self.has_ended {
+            let block =
+                self.blocks.recv().map_err(|_| io::Error::other("the decompressor stopped"))??;
+            self.has_ended = block.is_empty();
+            self.current = Cursor::new(block);
+        }
+        self.current.read(buffer)
+    }
+}

@@ -1,0 +1,11 @@
+//! XML: the cutter, the parser on quick-xml, and the DTD.
+
+mod cut;
+mod dtd;
+mod entities;
+mod names;
+mod parse;
+
+pub(super) use cut::{cut, markup_length, read_doctype};
+pub(super) use dtd::Dtd;
+pub(super) use parse::parse;

@@ -1,0 +1,285 @@
+//! Batches of rows as the executor hands them to a sink, and what a column of a target can take.
+
+use crate::number::Number;
+use crate::schema::{ColumnType, Inference, Misfit, Notation, Typed};
+
+/// Where a row comes from.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord, Default)]
+pub(crate) struct Place {
+    /// Ascending in the order in which the documents of a source are read.
+    pub document: u32,
+    /// The byte offset and the line of the record: the unit that is rejected as a whole.
+    pub record: u64,
+    pub line: u64,
+    /// The byte offset of the row's own node. A row's node lies at or after that of its parent row.
+    pub anchor: u64,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum Field<'a> {
+    Null,
+    Integer(i64),
+    Float(f64),
+    Boolean(bool),
+    Text(&'a str),
+}
+
+#[derive(Debug, Clone, Copy)]
+enum Stored {
+    Null,
+    Integer(i64),
+    Float(f64),
+    Boolean(bool),
+    Text(usize, u32),
+}
+
+/// Rows of one table.
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Rows {
+    width: usize,
+    fields: Vec<Stored>,
+    text: String,
+    places: Vec<Place>,
+}
+
+impl Rows {
+    pub fn new(width: usize) -> Self {
+        Self { width, ..Self::default() }
+    }
+
+    pub fn len(&self) -> usize {
+        self.places.len()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.places.is_empty()
+    }
+
+    pub fn width(&self) -> usize {
+        self.width
+    }
+
+    pub fn place(&self, row: usize) -> Place {
+        self.places[row]
+    }
+
+    #[inline]
+    pub fn field(&self, row: usize, column: usize) -> Field<'_> {
+        self.load(self.fields[row * self.width + column])
+    }
+
+    #[inline]
+    pub fn row(&self, row: usize) -> impl Iterator<Item = Field<'_>> {
+        self.fields[row * self.width..][..self.width].iter().map(|&stored| self.load(stored))
+    }
+
+    #[inline]
+    fn load(&self, stored: Stored) -> Field<'_> {
+        match stored {
+            Stored::Null => Field::Null,
+            Stored::Integer(integer) => Field::Integer(integer),
+            Stored::Float(float) => Field::Float(float),
+            Stored::Boolean(boolean) => Field::Boolean(boolean),
+            Stored::Text(start, length) => Field::Text(&self.text[start..start + length as usize]),
+        }
+    }
+
+    /// Adds a field to the row that [`Self::end_row`] will complete.
+    #[inline]
+    pub fn push(&mut self, field: Field) {
+        self.fields.push(match field {
+            Field::Null => Stored::Null,
+            Field::Integer(integer) => Stored::Integer(integer),
+            Field::Float(float) => Stored::Float(float),
+            Field::Boolean(boolean) => Stored::Boolean(boolean),
+            Field::Text(text) => {
+                self.text.push_str(text);
+                Stored::Text(self.text.len() - text.len(), text.len() as u32)
+            }
+        });
+    }
+
+    #[inline]
+    pub fn end_row(&mut self, place: Place) {
+        self.places.push(place);
+        debug_assert_eq!(self.fields.len(), self.places.len() * self.width);
+    }
+
+    #[inline]
+    pub fn set_key(&mut self, row: usize, column: usize, key: Option<i64>) {
+        self.fields[row * self.width + column] = key.map_or(Stored::Null, Stored::Integer);
+    }
+
+    /// Keeps the rows whose index `keep` accepts.
+    pub fn retain(&mut self, mut keep: impl FnMut(usize) -> bool) {
+        let mut kept = 0;
+        for row in (0..self.len()).filter(|&row| keep(row)) {
+            self.fields.copy_within(row * self.width..(row + 1) * self.width, kept * self.width);
+            self.places[kept] = self.places[row];
+            kept += 1;
+        }
+        self.fields.truncate(kept * self.width);
+        self.places.truncate(kept);
+    }
+
+    /// Appends one row in the form that [`Self::decode_row`] reads.
+    pub fn encode_row(&self, row: usize, out: &mut Vec<u8>) {
+        let Place { document, record, line, anchor } = self.places[row];
+        out.extend([document.into(), record, line, anchor].into_iter().flat_map(u64::to_le_bytes));
+        for field in self.row(row) {
+            let (tag, word, text) = match field {
+                Field::Null => (0, 0, ""),
+                Field::Integer(integer) => (1, integer as u64, ""),
+                Field::Float(float) => (2, float.to_bits(), ""),
+                Field::Boolean(boolean) => (3, boolean.into(), ""),
+                Field::Text(text) => (4, text.len() as u64, text),
+            };
+            out.push(tag);
+            out.extend_from_slice(&word.to_le_bytes());
+            out.extend_from_slice(text.as_bytes());
+        }
+    }
+
+    /// Adds the row that `bytes` start with, and moves past it.
+    pub fn decode_row(&mut self, bytes: &mut &[u8]) -> Option<()> {
+        let word =
+            |bytes: &mut &[u8]| Some(u64::from_le_bytes(bytes.split_off(..8)?.try_into().ok()?));
+        let place = Place {
+            document: word(bytes)? as u32,
+            record: word(bytes)?,
+            line: word(bytes)?,
+            anchor: word(bytes)?,
+        };
+        for _ in 0..self.width {
+            self.push(match (*bytes.split_off_first()?, word(bytes)?) {
+                (0, _) => Field::Null,
+                (1, word) => Field::Integer(word as i64),
+                (2, word) => Field::Float(f64::from_bits(word)),
+                (3, word) => Field::Boolean(word == 1),
+                (_, length) => {
+                    Field::Text(str::from_utf8(bytes.split_off(..length as usize)?).ok()?)
+                }
+            });
+        }
+        self.end_row(place);
+        Some(())
+    }
+}
+
+/// What a column of the target takes. The sink says it, and the workers apply it.
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct Fit {
+    pub kind: ColumnType,
+    pub not_null: bool,
+    /// The type is that of a column that was there, and no schema declares it. So a number must
+    /// be spelled plainly: `007` does not fit.
+    pub is_undeclared: bool,
+    pub storage: Storage,
+}
+
+/// How a target holds values.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Storage {
+    /// As the source spells them.
+    Spelling,
+    /// In the column's type, with decimals given as text. Text cannot hold NUL.
+    Strict,
+    /// Each as it is given. A decimal is given as a number where that is exact, and else as text.
+    /// There is no NaN.
+    Dynamic,
+    /// The same, but text that looks like a number would be turned into one, so it does not fit.
+    Coercing,
+}
+
+/// Why a value does not fit: the end of a sentence that starts with it, and what to do.
+pub(crate) type Objection = (String, &'static str);
+
+impl Fit {
+    /// Takes any text as it is.
+    pub const ANYTHING: Self = Self {
+        kind: ColumnType::TEXT,
+        not_null: false,
+        is_undeclared: false,
+        storage: Storage::Spelling,
+    };
+
+    /// Adds the value to `rows`, and says whether it is other than NULL.
+    #[inline]
+    pub fn push(
+        &self,
+        text: Option<&str>,
+        notation: Notation,
+        rows: &mut Rows,
+    ) -> Result<bool, Objection> {
+        let typed = text.map_or(Ok(Typed::Null), |text| self.kind.apply(text, notation));
+        let (typed, text) =
+            (typed.map_err(|misfit| misfit.explain(&self.kind))?, text.unwrap_or_default());
+        let is_dynamic = matches!(self.storage, Storage::Dynamic | Storage::Coercing);
+        let field = match &typed {
+            Typed::Null if self.not_null => {
+                return Err(("is missing, and the column is NOT NULL".to_owned(), ALLOW_NULL));
+            }
+            Typed::Null => Field::Null,
+            _ if self.storage == Storage::Spelling => Field::Text(text),
+            _ if self.is_undeclared && self.kind.is_number() && is_padded(text) => {
+                return Err(altered(&self.kind));
+            }
+            Typed::Integer(integer) => Field::Integer(*integer),
+            Typed::Float(float) if is_dynamic && float.is_nan() => {
+                return Err(Misfit::Unreadable.explain(&self.kind));
+            }
+            Typed::Float(float) => Field::Float(*float),
+            Typed::Boolean(boolean) => Field::Boolean(*boolean),
+            Typed::Decimal(digits) if is_dynamic => {
+                exact_number(digits).unwrap_or(Field::Text(digits))
+            }
+            Typed::Decimal(text) | Typed::Text(text) => Field::Text(text),
+        };
+        match (field, self.storage) {
+            (Field::Text(text), Storage::Strict)
+                if memchr::memchr(0, text.as_bytes()).is_some() =>
+            {
+                return Err((
+                    "holds a NUL character, which the database refuses".to_owned(),
+                    REJECT,
+                ));
+            }
+            (Field::Text(text), Storage::Coercing)
+                if Inference::of(text) != Inference::Integer
+                    && Number::parse(text.trim()).is_some() =>
+            {
+                return Err(altered(&self.kind));
+            }
+            _ => rows.push(field),
+        }
+        Ok(field != Field::Null)
+    }
+}
+
+pub(crate) const ALLOW_NULL: &str =
+    "allow NULL in the column, or let such records be rejected with --max-rejects";
+pub(crate) const REJECT: &str =
+    "mend the record, or let such records be rejected with --max-rejects";
+
+fn altered(kind: &ColumnType) -> Objection {
+    (
+        format!("would be altered by the column's type in the database ({kind})"),
+        "make that column TEXT",
+    )
+}
+
+fn is_padded(number: &str) -> bool {
+    matches!(number.trim_start_matches('-').as_bytes(), [b'0', b'0'..=b'9', ..] | [b'+', ..])
+}
+
+fn exact_number(digits: &str) -> Option<Field<'static>> {
+    let number = Number::parse(digits)?;
+    if let Some(integer) = number.to_integer() {
+        return Some(Field::Integer(integer));
+    }
+    let float: f64 = digits.parse().ok().filter(|float: &f64| float.is_normal())?;
+    let reads_back = || {
+        Number::parse(&format!("{float:e}")).is_some_and(|stored| stored.compare(&number).is_eq())
+    };
+    (number.significant_digits() <= 15 || reads_back()).then_some(Field::Float(float))
+}

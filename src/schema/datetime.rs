@@ -1,0 +1,164 @@
+//! Reads the spellings of dates and times that have one meaning only.
+
+use jiff::civil::{Date, Time};
+
+use super::typed::Misfit;
+
+/// Which of day and month comes first in a date such as `01/02/2024`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "lowercase")]
+pub enum DateOrder {
+    /// Day, month, year
+    Dmy,
+    /// Month, day, year
+    Mdy,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(super) struct Moment {
+    pub date: Date,
+    pub time: Time,
+    /// Seconds east of UTC.
+    pub offset: Option<i32>,
+}
+
+const MONTHS: [&str; 12] = [
+    "january",
+    "february",
+    "march",
+    "april",
+    "may",
+    "june",
+    "july",
+    "august",
+    "september",
+    "october",
+    "november",
+    "december",
+];
+const WEEKDAYS: [&str; 7] =
+    ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
+
+struct Cursor<'a>(&'a str);
+
+impl<'a> Cursor<'a> {
+    fn take(&mut self, accept: impl Fn(&u8) -> bool) -> &'a str {
+        let taken;
+        (taken, self.0) = self.0.split_at(self.0.bytes().take_while(accept).count());
+        taken
+    }
+
+    fn digits(&mut self) -> &'a str {
+        self.take(u8::is_ascii_digit)
+    }
+
+    fn eat(&mut self, characters: &[char]) -> bool {
+        self.0.strip_prefix(characters).map(|rest| self.0 = rest).is_some()
+    }
+
+    /// The index of the name that the next word is, or starts.
+    fn name(&mut self, names: &[&str]) -> Option<usize> {
+        let mut ahead = Cursor(self.0);
+        let word = ahead.take(u8::is_ascii_alphabetic);
+        let begins = |name: &&str| {
+            name.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word))
+        };
+        let index = (word.len() >= 3).then(|| names.iter().position(begins))??;
+        self.0 = ahead.0;
+        Some(index)
+    }
+
+    fn skip_separators(&mut self) {
+        self.take(|byte| b" ,./-".contains(byte));
+    }
+
+    /// A number, or the number of a month with no digits.
+    fn date_field(&mut self) -> Option<(i16, usize)> {
+        self.skip_separators();
+        match self.digits() {
+            "" => Some((self.name(&MONTHS)? as i16 + 1, 0)),
+            digits => Some((digits.parse().ok()?, digits.len())),
+        }
+    }
+
+    fn date(&mut self, order: Option<DateOrder>) -> Result<Date, Misfit> {
+        if self.name(&WEEKDAYS).is_none()
+            && !self.0.starts_with(|c: char| c.is_ascii_alphanumeric())
+        {
+            return Err(Misfit::Unreadable);
+        }
+        if Cursor(self.0).digits().len() == 8 {
+            return self.digits().parse().map_err(|_| Misfit::Unreadable);
+        }
+        let mut field = || self.date_field().ok_or(Misfit::Unreadable);
+        let (year, month, day) = match (field()?, field()?, field()?, order) {
+            ((year, 4), (month, 0..=2), (day, 1..=2), _)
+            | ((day, 1..=2), (month, 0), (year, 4), _)
+            | ((month, 0), (day, 1..=2), (year, 4), _)
+            | ((day, 1..=2), (month, 1..=2), (year, 4), Some(DateOrder::Dmy))
+            | ((month, 1..=2), (day, 1..=2), (year, 4), Some(DateOrder::Mdy)) => (year, month, day),
+            ((_, 1..=2), (_, 1..=2), (_, 4), None) => return Err(Misfit::DateOrder),
+            _ => return Err(Misfit::Unreadable),
+        };
+        Date::new(year, month as i8, day as i8).ok().filter(|_| year > 0).ok_or(Misfit::Unreadable)
+    }
+
+    fn time(&mut self) -> Option<Time> {
+        let first = self.digits();
+        let (hour, minute, second) = match first.len() {
+            6 => (&first[..2], &first[2..4], &first[4..]),
+            1 | 2 if self.eat(&[':']) => {
+                (first, self.digits(), if self.eat(&[':']) { self.digits() } else { "0" })
+            }
+            _ => return None,
+        };
+        let fraction = if self.eat(&['.', ',']) { self.digits().trim_end_matches('0') } else { "" };
+        let scale = 10_i32.pow(9_u32.checked_sub(fraction.len() as u32)?);
+        let nanoseconds =
+            if fraction.is_empty() { 0 } else { fraction.parse::<i32>().ok()? * scale };
+        let mut hour: i8 = hour.parse().ok()?;
+        self.eat(&[' ', '\u{202f}']);
+        if let Some(half) = ["am", "pm"]
+            .iter()
+            .position(|half| self.0.get(..2).is_some_and(|word| word.eq_ignore_ascii_case(half)))
+        {
+            self.0 = &self.0[2..];
+            hour = (1..=12).contains(&hour).then_some(hour % 12 + 12 * half as i8)?;
+        }
+        Time::new(hour, minute.parse().ok()?, second.parse().ok()?, nanoseconds).ok()
+    }
+
+    fn offset(&mut self) -> Option<i32> {
+        let zone = self.take(u8::is_ascii_alphabetic);
+        ["", "z", "ut", "utc", "gmt"].iter().find(|name| name.eq_ignore_ascii_case(zone))?;
+        if self.0.is_empty() {
+            return Some(0);
+        }
+        let sign = if self.eat(&['-']) { -1 } else { self.eat(&['+']).then_some(1)? };
+        let (hours, minutes) = match self.digits() {
+            digits if digits.len() == 4 => digits.split_at(2),
+            digits => (digits, if self.eat(&[':']) { self.digits() } else { "0" }),
+        };
+        let (hours, minutes): (i32, i32) = (hours.parse().ok()?, minutes.parse().ok()?);
+        (hours < 16 && minutes < 60 && self.0.is_empty())
+            .then(|| sign * (hours * 3600 + minutes * 60))
+    }
+}
+
+pub(super) fn parse_time(text: &str) -> Option<Time> {
+    let mut cursor = Cursor(text);
+    cursor.time().filter(|_| cursor.0.is_empty())
+}
+
+pub(super) fn parse_moment(text: &str, order: Option<DateOrder>) -> Result<Moment, Misfit> {
+    let mut cursor = Cursor(text);
+    let mut moment = Moment { date: cursor.date(order)?, time: Time::midnight(), offset: None };
+    if !cursor.take(|byte| b" ,Tt".contains(byte)).is_empty() {
+        moment.time = cursor.time().ok_or(Misfit::Unreadable)?;
+    }
+    cursor.eat(&[' ']);
+    if !cursor.0.is_empty() {
+        moment.offset = Some(cursor.offset().ok_or(Misfit::Unreadable)?);
+    }
+    Ok(moment)
+}

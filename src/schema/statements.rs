@@ -1,0 +1,128 @@
+//! Finds the statements of a DDL script that define tables, and parses each in the dialect it is in.
+
+use std::ops::Range;
+
+use sqlparser::ast::Statement;
+use sqlparser::dialect::{Dialect, GenericDialect, PostgreSqlDialect, SQLiteDialect};
+use sqlparser::parser::Parser;
+use sqlparser::tokenizer::{Location, Token, Tokenizer};
+
+use crate::error::{Error, ErrorKind, Result};
+
+/// The statements in `text[start..]` that bear on tables, each with its byte offset.
+pub(super) fn table_statements(text: &str, start: usize) -> Result<Vec<(Statement, usize)>> {
+    let sql = without_client_commands(&text[start..]);
+    let mistake = |message: String, offset: usize| {
+        Error::new(ErrorKind::Config, message).pointing_at(text, start + offset)
+    };
+    let tokens = Tokenizer::new(&PostgreSqlDialect {}, &sql).tokenize_with_location();
+    let tokens =
+        tokens.map_err(|error| mistake(error.message, Lines::of(&sql).offset(error.location)))?;
+    let lines = Lines::of(&sql);
+    let tokens: Vec<_> =
+        tokens.iter().filter(|token| !matches!(token.token, Token::Whitespace(_))).collect();
+    let mut statements = Vec::new();
+    for tokens in tokens.split(|token| token.token == Token::SemiColon) {
+        let words: Vec<String> =
+            tokens.iter().map(|token| token.token.to_string().to_uppercase()).collect();
+        let words: Vec<&str> = words.iter().map(String::as_str).collect();
+        let Some(kept) = relevant_length(&words).map(|length| &tokens[..length]) else { continue };
+        let range = lines.offset(kept[0].span.start)..lines.offset(kept[kept.len() - 1].span.end);
+        let statement = parse_either(&sql, range.clone()).map_err(|(message, offset)| {
+            mistake(format!("cannot read this statement: {message}"), offset)
+                .help("write it as PostgreSQL or SQLite takes it")
+        })?;
+        statements.extend(statement.into_iter().map(|statement| (statement, start + range.start)));
+    }
+    Ok(statements)
+}
+
+/// How many of a statement's words matter, if any do.
+fn relevant_length(words: &[&str]) -> Option<usize> {
+    let has = |word| words.contains(&word);
+    match words {
+        ["CREATE", "TABLE" | "INDEX" | "DOMAIN", ..]
+        | ["CREATE", "UNIQUE" | "UNLOGGED", "INDEX" | "TABLE", ..] => Some(words.len()),
+        ["CREATE", "TYPE", ..] => has("ENUM").then_some(words.len()),
+        // The options of an identity's sequence do not matter, and the parser knows few of them.
+        ["ALTER", "TABLE", ..]
+            if has("GENERATED") && has("IDENTITY") && words[2..].contains(&"ALTER") =>
+        {
+            words.iter().rposition(|word| *word == "IDENTITY").map(|last| last + 1)
+        }
+        ["ALTER", "TABLE", ..] => {
+            (has("ADD") || words[2..].contains(&"ALTER")).then_some(words.len())
+        }
+        // A misspelling must not make a table vanish.
+        [first, second, ..] if is_near(first, "CREATE") && is_near(second, "TABLE") => {
+            Some(words.len())
+        }
+        _ => None,
+    }
+}
+
+fn is_near(word: &str, keyword: &str) -> bool {
+    strsim::damerau_levenshtein(word, keyword) <= 1
+}
+
+/// On failure, gives the error of the dialect that got furthest.
+fn parse_either(sql: &str, range: Range<usize>) -> Result<Vec<Statement>, (String, usize)> {
+    let statement = &sql[range.clone()];
+    let dialects: [&dyn Dialect; 3] =
+        [&PostgreSqlDialect {}, &SQLiteDialect {}, &GenericDialect {}];
+    let mut furthest = (String::new(), 0);
+    for dialect in dialects {
+        let error = match Parser::parse_sql(dialect, statement) {
+            Ok(parsed) => return Ok(parsed),
+            Err(error) => error.to_string(),
+        };
+        let error = error.trim_start_matches("sql parser error: ");
+        let (message, place) = error.rsplit_once(" at Line: ").unwrap_or((error, ""));
+        let location = place.split_once(", Column: ").and_then(|(line, column)| {
+            Some(Location::new(line.parse().ok()?, column.parse().ok()?))
+        });
+        let offset = range.start
+            + location.map_or(statement.len(), |location| Lines::of(statement).offset(location));
+        if offset > furthest.1 || furthest.0.is_empty() {
+            furthest = (message.to_owned(), offset);
+        }
+    }
+    Err(furthest)
+}
+
+/// Blanks a byte-order mark and lines such as `\restrict` that are meant for psql.
+fn without_client_commands(sql: &str) -> String {
+    let blank = |line: &str| match line.starts_with('\\') {
+        true => line.bytes().map(|byte| if byte == b'\n' { '\n' } else { ' ' }).collect(),
+        false => line.to_owned(),
+    };
+    let rest = sql.trim_start_matches('\u{feff}');
+    " ".repeat(sql.len() - rest.len()) + &rest.split_inclusive('\n').map(blank).collect::<String>()
+}
+
+struct Lines<'a> {
+    text: &'a str,
+    starts: Vec<usize>,
+}
+
+impl<'a> Lines<'a> {
+    fn of(text: &'a str) -> Self {
+        Self {
+            text,
+            starts: std::iter::once(0)
+                .chain(text.match_indices('\n').map(|(at, _)| at + 1))
+                .collect(),
+        }
+    }
+
+    fn offset(&self, location: Location) -> usize {
+        let start = self
+            .starts
+            .get((location.line as usize).saturating_sub(1))
+            .copied()
+            .unwrap_or(self.text.len());
+        let column =
+            self.text[start..].char_indices().nth((location.column as usize).saturating_sub(1));
+        column.map_or(self.text.len(), |(at, _)| start + at)
+    }
+}

@@ -1,0 +1,170 @@
+//! Targets: SQLite, PostgreSQL and CSV. A sink takes batches of rows and makes them all durable,
+//! or none.
+//!
+//! It knows schemas and rows, and nothing of programs, trees or input files.
+
+use std::path::PathBuf;
+
+use crate::error::Result;
+use crate::rows::{Fit, Place, Rows};
+use crate::schema::{ColumnType, Schema};
+
+/// Where rows go.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) enum Target {
+    Sqlite(PathBuf),
+    /// A URL, which may hold a password: show it only through `Display`.
+    Postgres(String),
+    CsvFolder(PathBuf),
+    CsvFile(PathBuf),
+    Stdout,
+}
+
+/// What to do about rows that are in the target already.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default, serde::Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Mode {
+    /// Create missing tables and fill empty ones; refuse a table that holds rows
+    #[default]
+    Create,
+    /// Put the new rows in place of the old
+    Replace,
+    /// Add the new rows; generated keys go on from the highest
+    Append,
+    /// Update rows that match on a natural key, and add the others
+    Upsert,
+}
+
+/// The tables of one load.
+#[derive(Debug, Clone)]
+pub(crate) struct Layout {
+    /// Has an entry for every loaded table, and maybe for others, which are created and left empty.
+    pub schema: Schema,
+    pub tables: Vec<LoadedTable>,
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct LoadedTable {
+    /// Its index in the schema.
+    pub declared: usize,
+    /// What each field of a row is.
+    pub fields: Vec<LoadedField>,
+    /// No `schema.sql` declares it: its columns are all `TEXT` for now. See [`Prepared::awaits_types`].
+    pub is_inferred: bool,
+    /// A table of entities: in `append` and `upsert`, a row that equals one in the target in
+    /// all fields but its generated key is that row.
+    pub is_distinct: bool,
+    /// The executor has been given the rows in the target (see [`Sink::scan`]) and sends none of
+    /// them again, so `append` needs no merge for it.
+    pub is_seeded: bool,
+    /// Set if each row is part of the record of a row of another table, as an order's lines are.
+    pub owner: Option<Owner>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct LoadedField {
+    /// The index of its column in the table's schema.
+    pub column: usize,
+    pub role: Role,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Role {
+    Value,
+    /// The row's generated key. Those of new rows are above [`Prepared::highest_key`].
+    Key,
+    /// The generated key of a row of this loaded table, or NULL. It never dangles, but the row
+    /// may come later.
+    Reference(usize),
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) struct Owner {
+    /// A loaded table.
+    pub table: usize,
+    /// Pairs of a field of this table and the field of the owner that it equals.
+    pub fields: Vec<(usize, usize)>,
+}
+
+/// What the sink found or made for one loaded table.
+#[derive(Debug, Clone)]
+pub(crate) struct Prepared {
+    /// One for each field.
+    pub fits: Vec<Fit>,
+    /// The highest generated key that stays in the table, or 0.
+    pub highest_key: i64,
+    /// Rows that were there stay.
+    pub keeps_rows: bool,
+    /// It is inferred and missing from a database: no rows may be written before [`Sink::declare`].
+    pub awaits_types: bool,
+}
+
+/// A row that the target does not take.
+#[derive(Debug, Clone)]
+pub(crate) struct Refusal {
+    /// A loaded table.
+    pub table: usize,
+    pub place: Place,
+    /// Names the constraint or the columns, and the values.
+    pub reason: String,
+}
+
+/// How hard an attempt tries to say which rows are at fault.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Care {
+    Fast,
+    /// Finds the place of every refused row, but may stop after this many.
+    Naming(usize),
+}
+
+#[derive(Debug)]
+pub(crate) enum Verdict {
+    /// All rows so far are taken.
+    Taken,
+    /// These were left out. More rows may be written to find more of them, but the attempt cannot
+    /// be committed.
+    Refused(Vec<Refusal>),
+    /// Some row was refused, and only an attempt with [`Care::Naming`] can say which. This one
+    /// is over. Holds the database's own words.
+    Unnamed(String),
+}
+
+/// A file that a load read, as the ledger keeps it.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) struct LedgerEntry {
+    pub source: String,
+    pub file: String,
+    /// The XXH3-128 of its unpacked content.
+    pub fingerprint: u128,
+    pub bytes: u64,
+}
+
+/// One transaction on a target. Dropping it without [`Sink::commit`] leaves the target as it was.
+pub(crate) trait Sink {
+    /// The fingerprints of the files that earlier loads of these tables read, with their sources.
+    fn loaded_files(&mut self) -> Result<Vec<(String, u128)>>;
+
+    /// Starts an attempt, and undoes any earlier one. Checks the target against the layout and
+    /// the mode, before any input is read.
+    fn begin(&mut self, care: Care) -> Result<Vec<Prepared>>;
+
+    /// Gives `visit` the generated key (0 if the table has none) and these fields, as text, of each
+    /// row that stays in a table, in the order of the keys.
+    fn scan(
+        &mut self,
+        table: usize,
+        fields: &[usize],
+        visit: &mut dyn FnMut(i64, &[Option<&str>]) -> Result<()>,
+    ) -> Result<()>;
+
+    /// Creates a table that awaits its types.
+    fn declare(&mut self, table: usize, types: &[ColumnType]) -> Result<Vec<Fit>>;
+
+    fn write(&mut self, table: usize, rows: &Rows) -> Result<Verdict>;
+
+    /// Merges, and builds and checks the indexes and constraints that wait for all rows.
+    fn finish(&mut self) -> Result<Verdict>;
+
+    fn commit(self: Box<Self>, files: &[LedgerEntry]) -> Result<()>;
+}

@@ -1,0 +1,213 @@
+//! Builds a tree from a parser's events, leaving out what the shape does not need.
+
+use super::json_text::{JsonStyle, write_container};
+use super::{Kind, Marks, Names, Needs, Offset, Shape, Slot, State, StateId, Sym, Tree};
+
+/// The name and state of a node that is worth building.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Label {
+    name: Sym,
+    state: StateId,
+}
+
+pub(crate) struct TreeBuilder<'s> {
+    shape: &'s Shape,
+    tree: Tree,
+    current: u32,
+    state: &'s State,
+    /// How many of the unclosed elements need their text.
+    text_readers: u32,
+}
+
+impl<'s> TreeBuilder<'s> {
+    /// `size` is that of the source text, in bytes.
+    pub fn new(shape: &'s Shape, document: u32, marks: Marks, size: usize) -> Self {
+        let mut tree = Tree::empty(shape.names.clone(), document);
+        tree.slots.reserve(size / 24);
+        let mut builder =
+            Self { shape, tree, current: 0, state: &shape.states[0], text_readers: 0 };
+        builder.push(
+            Label { name: Names::NONE, state: 0 },
+            Kind::Document,
+            marks,
+            Offset::of_byte(0),
+            (0, 0),
+        );
+        builder
+    }
+
+    pub fn wants_children(&self) -> bool {
+        !self.state.children.is_empty()
+    }
+
+    pub fn wants_attributes(&self) -> bool {
+        !self.state.attributes.is_empty()
+    }
+
+    pub fn wants_embedded(&self, label: Label) -> bool {
+        self.shape.states[usize::from(label.state)].embedded.is_some()
+    }
+
+    pub fn wants_text(&self) -> bool {
+        self.text_readers > 0
+    }
+
+    /// What is needed of the innermost unclosed node.
+    pub fn needs(&self) -> Needs {
+        self.state.needs
+    }
+
+    #[inline]
+    pub fn child(&mut self, name: &str) -> Option<Label> {
+        self.label(&self.state.children, name)
+    }
+
+    #[inline]
+    pub fn attribute(&mut self, name: &str) -> Option<Label> {
+        self.label(&self.state.attributes, name)
+    }
+
+    /// The label of an array item that has no key.
+    pub fn item(&self) -> Option<Label> {
+        Some(Label { name: Names::NONE, state: (*self.state.children.first()?)? })
+    }
+
+    pub fn embedded(&self) -> Option<Label> {
+        Some(Label { name: Names::NONE, state: self.state.embedded? })
+    }
+
+    #[inline]
+    fn label(&mut self, transitions: &[Option<StateId>], name: &str) -> Option<Label> {
+        let other = *transitions.first()?;
+        match self.shape.names.find(name) {
+            Some(sym) => Some(Label { name: sym, state: transitions[sym as usize]? }),
+            None => other.map(|state| Label { name: self.tree.store_name(name), state }),
+        }
+    }
+
+    #[inline]
+    fn push(&mut self, label: Label, kind: Kind, marks: Marks, offset: Offset, text: (u32, u32)) {
+        let Label { name, state } = label;
+        let end = self.tree.slots.len() as u32 + 1;
+        self.tree.slots.push(Slot {
+            offset,
+            name,
+            parent: self.current,
+            end,
+            text,
+            state,
+            kind,
+            marks,
+        });
+    }
+
+    #[inline]
+    pub fn leaf(&mut self, label: Label, kind: Kind, marks: Marks, offset: Offset, text: &str) {
+        let marks = marks | self.placeholder(text);
+        let text = self.tree.store(text);
+        self.push(label, kind, marks, offset, text);
+    }
+
+    /// Adds a `Markup` or `OwnText` child to the innermost unclosed element.
+    pub fn annotate(&mut self, kind: Kind, text: &str) {
+        let Slot { offset, state, .. } = self.tree.slots[self.current as usize];
+        let text = self.tree.store(text);
+        self.push(Label { name: Names::NONE, state }, kind, Marks::empty(), offset, text);
+    }
+
+    #[inline]
+    fn placeholder(&self, text: &str) -> Marks {
+        if self.shape.nulls.iter().any(|null| null == text) { Marks::NIL } else { Marks::empty() }
+    }
+
+    #[inline]
+    pub fn open(&mut self, label: Label, kind: Kind, marks: Marks, offset: Offset) {
+        self.push(label, kind, marks, offset, (0, 0));
+        self.reopen_last();
+        if kind == Kind::Element && self.needs().intersects(Needs::VALUE | Needs::STRAY) {
+            self.text_readers += 1;
+            let slot = &mut self.tree.slots[self.current as usize];
+            slot.marks |= Marks::FLOW;
+            slot.text.0 = self.tree.flow.len() as u32;
+        }
+    }
+
+    /// Makes the leaf just added the innermost unclosed node, to give it an embedded document.
+    #[inline]
+    pub fn reopen_last(&mut self) {
+        self.current = self.tree.slots.len() as u32 - 1;
+        self.state = &self.shape.states[usize::from(self.tree.slots[self.current as usize].state)];
+    }
+
+    pub fn mark_nil(&mut self) {
+        self.tree.slots[self.current as usize].marks |= Marks::NIL;
+    }
+
+    #[inline]
+    pub fn text(&mut self, text: &str) {
+        if self.wants_text() {
+            self.tree.flow.push_str(text);
+        }
+    }
+
+    /// The text of the innermost unclosed element so far.
+    pub fn current_text(&self) -> &str {
+        let slot = &self.tree.slots[self.current as usize];
+        if slot.marks.contains(Marks::FLOW) { &self.tree.flow[slot.text.0 as usize..] } else { "" }
+    }
+
+    #[inline]
+    pub fn close(&mut self) {
+        let id = self.current as usize;
+        self.tree.slots[id].end = self.tree.slots.len() as u32;
+        let slot = &self.tree.slots[id];
+        if slot.marks.contains(Marks::FLOW) {
+            self.close_text(id);
+        } else if self.needs().contains(Needs::VALUE)
+            && matches!(slot.kind, Kind::Object | Kind::Array)
+        {
+            let mut json = String::new();
+            write_container(self.tree.node(self.current), JsonStyle::Compact, &mut json);
+            self.tree.slots[id].text = self.tree.store(&json);
+        }
+        self.current = self.tree.slots[id].parent;
+        self.state = &self.shape.states[usize::from(self.tree.slots[self.current as usize].state)];
+    }
+
+    #[inline]
+    fn close_text(&mut self, id: usize) {
+        self.text_readers -= 1;
+        let tail = self.current_text().trim_ascii_start();
+        let start = self.tree.flow.len() - tail.len();
+        let text = tail.trim_ascii_end();
+        let (end, nil) = (start + text.len(), self.placeholder(text));
+        let slot = &mut self.tree.slots[id];
+        slot.text = (start as u32, end as u32);
+        slot.marks |= nil;
+    }
+
+    /// Whether the offsets of the tree's text still fit their 32 bits.
+    pub fn fits(&self) -> bool {
+        u32::try_from(self.tree.leaves.len().max(self.tree.flow.len())).is_ok()
+    }
+
+    /// A point that [`Self::rewind`] can return to.
+    pub fn checkpoint(&self) -> (u32, usize) {
+        (self.current, self.tree.slots.len())
+    }
+
+    /// Forgets the JSON nodes that were added since the checkpoint.
+    pub fn rewind(&mut self, (current, slots): (u32, usize)) {
+        self.tree.slots.truncate(slots);
+        self.current = current;
+        self.state = &self.shape.states[usize::from(self.tree.slots[current as usize].state)];
+    }
+
+    pub fn finish(mut self) -> Tree {
+        while self.current != 0 {
+            self.close();
+        }
+        self.tree.slots[0].end = self.tree.slots.len() as u32;
+        self.tree
+    }
+}

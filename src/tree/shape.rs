@@ -1,0 +1,116 @@
+//! An automaton over paths of names that tells a parser what the programs need of each node.
+
+use std::sync::Arc;
+
+use hashbrown::HashMap;
+
+/// An interned name.
+pub(crate) type Sym = u32;
+pub(crate) type StateId = u16;
+
+/// The names that the programs mention.
+#[derive(Debug)]
+pub(crate) struct Names {
+    texts: Vec<Box<str>>,
+    syms: HashMap<Box<str>, Sym>,
+}
+
+impl Default for Names {
+    fn default() -> Self {
+        Self { texts: vec!["".into()], syms: HashMap::new() }
+    }
+}
+
+impl Names {
+    /// Array items have no name. In a transition table it stands for all unknown names too.
+    pub const NONE: Sym = 0;
+
+    pub fn intern(&mut self, name: &str) -> Sym {
+        *self.syms.entry(name.into()).or_insert_with(|| {
+            self.texts.push(name.into());
+            (self.texts.len() - 1) as Sym
+        })
+    }
+
+    #[inline]
+    pub fn find(&self, name: &str) -> Option<Sym> {
+        self.syms.get(name).copied()
+    }
+
+    pub fn text(&self, sym: Sym) -> Option<&str> {
+        (sym != Self::NONE).then(|| &*self.texts[sym as usize])
+    }
+
+    pub fn len(&self) -> usize {
+        self.texts.len()
+    }
+}
+
+bitflags::bitflags! {
+    #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+    pub(crate) struct Needs: u16 {
+        const VALUE = 1;
+        const MARKUP = 1 << 1;
+        const OWN_TEXT = 1 << 2;
+        /// Must be in one chunk, however large it is.
+        const WHOLE = 1 << 3;
+        /// Is read from outside its own chunk when its parent is open.
+        const CONTEXT = 1 << 4;
+        /// The position of its children is asked for.
+        const COUNTED = 1 << 5;
+        /// When it is open, the rest of the file must be surveyed before rows can be made.
+        const SURVEY = 1 << 6;
+        /// Is read through a join, so it is stored with the join's index.
+        const JOINED = 1 << 7;
+        /// Has children that are `JOINED`.
+        const JOINED_BELOW = 1 << 8;
+        /// The other items of its array are read with it.
+        const MEMBER = 1 << 9;
+        /// A loop of some table turns on it.
+        const RECORD = 1 << 10;
+        /// No table reads it and no example had it. It is built only to be reported.
+        const STRAY = 1 << 11;
+    }
+}
+
+#[derive(Debug, Clone, Default)]
+pub(crate) struct State {
+    pub needs: Needs,
+    /// The state of a child, by its `Sym`. Empty when no child is needed.
+    pub children: Vec<Option<StateId>>,
+    pub attributes: Vec<Option<StateId>>,
+    pub embedded: Option<StateId>,
+}
+
+#[derive(Debug)]
+pub(crate) struct Shape {
+    pub names: Arc<Names>,
+    /// The first is that of the document.
+    pub states: Vec<State>,
+    /// Values that stand for NULL.
+    pub nulls: Vec<String>,
+}
+
+impl Shape {
+    /// Keeps all there is.
+    pub fn everything(nulls: &[String]) -> Self {
+        let state = State {
+            needs: Needs::VALUE | Needs::MARKUP | Needs::OWN_TEXT | Needs::WHOLE,
+            children: vec![Some(0)],
+            attributes: vec![Some(0)],
+            embedded: Some(0),
+        };
+        Self { names: Arc::default(), states: vec![state], nulls: nulls.to_vec() }
+    }
+
+    #[inline]
+    pub fn needs(&self, state: StateId) -> Needs {
+        self.states[usize::from(state)].needs
+    }
+
+    /// The state of an element or JSON value, if it is needed.
+    pub fn child(&self, parent: StateId, name: Option<&str>) -> Option<StateId> {
+        let sym = name.and_then(|name| self.names.find(name)).unwrap_or(Names::NONE);
+        *self.states[usize::from(parent)].children.get(sym as usize)?
+    }
+}

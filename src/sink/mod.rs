@@ -3,6 +3,11 @@
 //!
 //! It knows schemas and rows, and nothing of programs, trees or input files.
 
+mod csv;
+mod files;
+mod postgres;
+mod target;
+
 use std::path::PathBuf;
 
 use crate::error::Result;
@@ -34,6 +39,17 @@ pub enum Mode {
     Append,
     /// Update rows that match on a natural key, and add the others
     Upsert,
+}
+
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct SinkOptions {
+    pub mode: Mode,
+    /// Guards CSV text that a spreadsheet would take for a formula.
+    pub spreadsheet_safe: bool,
+    /// [`Sink::begin`] may be called again after rows were written.
+    pub may_retry: bool,
+    /// There will be no commit, so CSV need not be written at all.
+    pub dry_run: bool,
 }
 
 /// The tables of one load.
@@ -140,6 +156,9 @@ pub(crate) struct LedgerEntry {
     pub bytes: u64,
 }
 
+/// What [`Sink::scan`] calls for each row.
+type Visit<'a> = dyn FnMut(i64, &[Option<&str>]) -> Result<()> + 'a;
+
 /// One transaction on a target. Dropping it without [`Sink::commit`] leaves the target as it was.
 pub(crate) trait Sink {
     /// The fingerprints of the files that earlier loads of these tables read, with their sources.
@@ -167,4 +186,21 @@ pub(crate) trait Sink {
     fn finish(&mut self) -> Result<Verdict>;
 
     fn commit(self: Box<Self>, files: &[LedgerEntry]) -> Result<()>;
+}
+
+/// Connects to the target, and waits for other loads of the same tables.
+pub(crate) fn open(target: &Target, layout: Layout, options: SinkOptions) -> Result<Box<dyn Sink>> {
+    Ok(match target {
+        Target::Sqlite(_) | Target::Postgres(_) => return Err(unsupported()),
+        _ => Box::new(csv::CsvSink::open(target, layout, options)?),
+    })
+}
+
+/// The tables that a database has.
+pub(crate) fn describe(_target: &Target) -> Result<Schema> {
+    Err(unsupported())
+}
+
+fn unsupported() -> crate::Error {
+    crate::Error::new(crate::ErrorKind::Target, "databases are not supported yet")
 }

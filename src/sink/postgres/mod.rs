@@ -1,0 +1,3 @@
+mod url;
+
+pub(super) use url::Url;

@@ -4,13 +4,21 @@
 //! It knows schemas and rows, and nothing of programs, trees or input files.
 
 mod csv;
+mod database;
 mod files;
 mod postgres;
+mod sqlite;
 mod target;
+#[cfg(test)]
+mod tests;
 
 use std::path::PathBuf;
 
-use crate::error::Result;
+use self::database::DatabaseSink;
+use self::database::connection::Connection;
+use self::postgres::Postgres;
+use self::sqlite::Sqlite;
+use crate::error::{Error, ErrorKind, Result};
 use crate::rows::{Fit, Place, Rows};
 use crate::schema::{ColumnType, Schema};
 
@@ -190,17 +198,23 @@ pub(crate) trait Sink {
 
 /// Connects to the target, and waits for other loads of the same tables.
 pub(crate) fn open(target: &Target, layout: Layout, options: SinkOptions) -> Result<Box<dyn Sink>> {
-    Ok(match target {
-        Target::Sqlite(_) | Target::Postgres(_) => return Err(unsupported()),
-        _ => Box::new(csv::CsvSink::open(target, layout, options)?),
-    })
+    let db: Box<dyn Connection> = match target {
+        Target::Sqlite(path) => Box::new(Sqlite::open(path)?),
+        Target::Postgres(url) => Box::new(Postgres::open(url)?),
+        _ => return Ok(Box::new(csv::CsvSink::open(target, layout, options)?)),
+    };
+    Ok(Box::new(DatabaseSink::open(db, layout, options.mode)?))
 }
 
 /// The tables that a database has.
-pub(crate) fn describe(_target: &Target) -> Result<Schema> {
-    Err(unsupported())
-}
-
-fn unsupported() -> crate::Error {
-    crate::Error::new(crate::ErrorKind::Target, "databases are not supported yet")
+pub(crate) fn describe(target: &Target) -> Result<Schema> {
+    let definitions = match target {
+        Target::Sqlite(path) => Sqlite::open_to_read(path)?.definitions()?,
+        Target::Postgres(url) => Postgres::open(url)?.definitions()?,
+        _ => {
+            return Err(Error::new(ErrorKind::Usage, format!("{target} is not a database"))
+                .help("name a SQLite file or a PostgreSQL URL"));
+        }
+    };
+    Schema::parse(&definitions).map_err(|error| error.in_file(target))
 }

@@ -28,7 +28,18 @@ pub(crate) fn sql_string(text: &str) -> String {
 /// A float holds any decimal of this many digits.
 const FLOAT_DIGITS: u32 = 15;
 
+const SQLITE_RANDOM_UUID: &str = "lower(printf('%s-%s-4%.3s-%x%.3s-%s', hex(randomblob(4)), \
+    hex(randomblob(2)), hex(randomblob(2)), 8 + (random() & 3), hex(randomblob(2)), \
+    hex(randomblob(6))))";
+
 impl Dialect {
+    /// Each database has collations of its own.
+    fn has_collation(self, collation: &str) -> bool {
+        let name = collation.trim_matches('"');
+        let is_sqlites = ["nocase", "binary", "rtrim"].iter().any(|known| same_name(known, name));
+        self == Self::Portable || is_sqlites == (self == Self::Sqlite)
+    }
+
     /// The name as the database's catalog has it.
     pub fn stored(self, name: &Identifier) -> String {
         if self == Self::Postgres && !name.quoted {
@@ -95,12 +106,8 @@ impl Dialect {
     fn column(self, table: &TableSchema, index: usize) -> String {
         let column = &table.columns[index];
         let mut text = format!("{} {}", self.name(&column.name), self.type_name(&column.kind));
-        if let Some(collation) = &column.collation {
-            let is_sqlites =
-                ["nocase", "binary", "rtrim"].iter().any(|known| same_name(known, collation));
-            if self == Self::Portable || is_sqlites == (self == Self::Sqlite) {
-                text += &format!(" COLLATE {collation}");
-            }
+        if let Some(collation) = column.collation.as_ref().filter(|name| self.has_collation(name)) {
+            text += &format!(" COLLATE {collation}");
         }
         let adapted = |expression| self.expression(table, expression);
         text += &match &column.fill {
@@ -217,6 +224,20 @@ impl Dialect {
                 None => (name.quote_style == Some('"')).then(|| verbatim(sql_string(&name.value))),
             },
             (Self::Portable, _) => None,
+            // Enums and domains are not created, and a bare literal takes the type that it meets.
+            (_, Expr::Cast { expr, data_type: sql::DataType::Custom(..), .. })
+                if matches!(**expr, Expr::Value(_)) =>
+            {
+                Some((**expr).clone())
+            }
+            (_, Expr::Collate { expr, collation })
+                if !self.has_collation(&collation.to_string()) =>
+            {
+                Some((**expr).clone())
+            }
+            (Self::Sqlite, Expr::BinaryOp { left, op: BinaryOperator::PGNotLikeMatch, right }) => {
+                Some(verbatim(format!("{left} NOT LIKE {right}")))
+            }
             (_, Expr::Function(function)) => {
                 let call = function.to_string();
                 let arguments = function.args.to_string();
@@ -232,6 +253,9 @@ impl Dialect {
                         (Self::Postgres, "date", "('now')") => "CURRENT_DATE".to_owned(),
                         (Self::Sqlite, "char_length" | "character_length", _) => {
                             format!("length{arguments}")
+                        }
+                        (Self::Sqlite, "gen_random_uuid" | "uuid_generate_v4", _) => {
+                            SQLITE_RANDOM_UUID.to_owned()
                         }
                         (Self::Sqlite, "btrim", _) => format!("trim{arguments}"),
                         (Self::Postgres, "ifnull", _) => format!("coalesce{arguments}"),

@@ -21,14 +21,30 @@ pub(super) fn table_statements(text: &str, start: usize) -> Result<Vec<(Statemen
     let lines = Lines::of(&sql);
     let tokens: Vec<_> =
         tokens.iter().filter(|token| !matches!(token.token, Token::Whitespace(_))).collect();
-    let mut statements = Vec::new();
+    let (mut statements, mut views) = (Vec::new(), Vec::new());
     for tokens in tokens.split(|token| token.token == Token::SemiColon) {
         let words: Vec<String> =
             tokens.iter().map(|token| token.token.to_string().to_uppercase()).collect();
         let words: Vec<&str> = words.iter().map(String::as_str).collect();
+        if let ["CREATE", ..] = words[..] {
+            views.extend(name_after(&words[..], "VIEW"));
+        }
+        let subject =
+            name_after(&words, if words.first() == Some(&"ALTER") { "TABLE" } else { "ON" });
+        let is_about_view = subject.is_some_and(|name| views.contains(&name));
+        if is_about_view && !matches!(words[..], ["CREATE", "TABLE", ..]) {
+            continue;
+        }
         let Some(kept) = relevant_length(&words).map(|length| &tokens[..length]) else { continue };
         let range = lines.offset(kept[0].span.start)..lines.offset(kept[kept.len() - 1].span.end);
-        let statement = parse_either(&sql, range.clone()).map_err(|(message, offset)| {
+        let mut plain = sql[range.clone()].to_owned();
+        for (tokens, replacement) in respellings(&words[..kept.len()]) {
+            let from = lines.offset(kept[tokens.start].span.start) - range.start;
+            let to = lines.offset(kept[tokens.end - 1].span.end) - range.start;
+            plain.replace_range(from..to, &format!("{replacement:0$}", to - from));
+        }
+        let statement = parse_either(&plain).map_err(|(message, offset)| {
+            let offset = range.start + offset;
             mistake(format!("cannot read this statement: {message}"), offset)
                 .help("write it as PostgreSQL or SQLite takes it")
         })?;
@@ -61,13 +77,44 @@ fn relevant_length(words: &[&str]) -> Option<usize> {
     }
 }
 
+/// The name that follows a keyword near the start of a statement.
+fn name_after(words: &[&str], keyword: &str) -> Option<String> {
+    let head = words.iter().take_while(|word| !matches!(**word, "(" | "AS"));
+    let is_filler = |word: &&&str| matches!(**word, "ONLY" | "IF" | "NOT" | "EXISTS");
+    let rest: Vec<&str> =
+        head.skip_while(|word| **word != keyword).skip(1).skip_while(is_filler).copied().collect();
+    let length = if rest.get(1) == Some(&".") { 3 } else { 1 };
+    Some(rest.get(..length)?.concat())
+}
+
+/// Words that a database takes and the parser does not, with what may stand in their place. A
+/// conflict clause goes, as it would drop rows in silence.
+fn respellings(words: &[&str]) -> Vec<(Range<usize>, &'static str)> {
+    let respell = |at: usize| {
+        let (skip, length, replacement) = match words[at..] {
+            ["ON", "CONFLICT", _, ..] => (0, 3, ""),
+            ["PRIMARY", "KEY", "ASC" | "DESC", ..] => (2, 1, ""),
+            ["UNSIGNED", "BIG", "INT", ..] => (0, 3, "BIGINT"),
+            ["VARYING" | "NATIVE", "CHARACTER", "(", ..] => (0, 2, "VARCHAR"),
+            [")", "STRICT"] => (1, 1, ""),
+            [")", "WITHOUT", "ROWID"] => (1, 2, ""),
+            [")", "STRICT", ",", "WITHOUT", "ROWID"] | [")", "WITHOUT", "ROWID", ",", "STRICT"] => {
+                (1, 4, "")
+            }
+            ["CREATE", "UNLOGGED", ..] => (1, 1, ""),
+            _ => return None,
+        };
+        Some((at + skip..at + skip + length, replacement))
+    };
+    (0..words.len()).filter_map(respell).collect()
+}
+
 fn is_near(word: &str, keyword: &str) -> bool {
     strsim::damerau_levenshtein(word, keyword) <= 1
 }
 
 /// On failure, gives the error of the dialect that got furthest.
-fn parse_either(sql: &str, range: Range<usize>) -> Result<Vec<Statement>, (String, usize)> {
-    let statement = &sql[range.clone()];
+fn parse_either(statement: &str) -> Result<Vec<Statement>, (String, usize)> {
     let dialects: [&dyn Dialect; 3] =
         [&PostgreSqlDialect {}, &SQLiteDialect {}, &GenericDialect {}];
     let mut furthest = (String::new(), 0);
@@ -81,8 +128,8 @@ fn parse_either(sql: &str, range: Range<usize>) -> Result<Vec<Statement>, (Strin
         let location = place.split_once(", Column: ").and_then(|(line, column)| {
             Some(Location::new(line.parse().ok()?, column.parse().ok()?))
         });
-        let offset = range.start
-            + location.map_or(statement.len(), |location| Lines::of(statement).offset(location));
+        let offset =
+            location.map_or(statement.len(), |location| Lines::of(statement).offset(location));
         if offset > furthest.1 || furthest.0.is_empty() {
             furthest = (message.to_owned(), offset);
         }

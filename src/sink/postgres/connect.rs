@@ -10,7 +10,7 @@ use super::tls::{self, Security};
 use super::{Url, password, words};
 use crate::error::{Error, ErrorKind, Result};
 
-pub(super) type Environment<'a> = dyn Fn(&str) -> Option<String> + 'a;
+type Environment<'a> = dyn Fn(&str) -> Option<String> + 'a;
 
 /// Keyword, variable, and whether the driver takes it as it is.
 const KEYWORDS: [(&str, &str, bool); 22] = [
@@ -137,7 +137,7 @@ fn default_host(port: &str) -> &'static str {
     SOCKET_FOLDERS.into_iter().find(has_socket).unwrap_or(fallback)
 }
 
-pub(super) fn connect(url: &str, environment: &Environment) -> Result<Client> {
+pub(in crate::sink) fn connect(url: &str, environment: &Environment) -> Result<Client> {
     let settings = Settings::read(url, environment)?;
     let security = Security::of(&settings)?;
     let hosts = settings.get("host").or(settings.get("hostaddr")).unwrap_or_default();

@@ -2,7 +2,7 @@
 
 mod binary;
 mod catalog;
-mod connect;
+pub(super) mod connect;
 mod copy;
 mod password;
 mod tls;

@@ -109,5 +109,9 @@ pub(super) fn definitions(db: &mut dyn Connection) -> Result<String> {
            SELECT name FROM pragma_table_list WHERE schema = 'main' AND type = 'table') \
          ORDER BY type DESC, rowid",
     )?;
-    Ok(statements.concat().join("\n"))
+    // An exact decimal has its type in a comment, so that it has no affinity.
+    let text = statements.concat().join("\n");
+    let mut parts = text.split("\" /* NUMERIC");
+    let start = parts.next().unwrap_or_default().to_owned();
+    Ok(parts.fold(start, |text, part| text + "\" NUMERIC" + &part.replacen(" */", "", 1)))
 }

@@ -165,7 +165,7 @@ pub(crate) struct LedgerEntry {
 }
 
 /// What [`Sink::scan`] calls for each row.
-type Visit<'a> = dyn FnMut(i64, &[Option<&str>]) -> Result<()> + 'a;
+pub(crate) type Visit<'a> = dyn FnMut(i64, &[Option<&str>]) -> Result<()> + 'a;
 
 /// One transaction on a target. Dropping it without [`Sink::commit`] leaves the target as it was.
 pub(crate) trait Sink {
@@ -178,12 +178,7 @@ pub(crate) trait Sink {
 
     /// Gives `visit` the generated key (0 if the table has none) and these fields, as text, of each
     /// row that stays in a table, in the order of the keys.
-    fn scan(
-        &mut self,
-        table: usize,
-        fields: &[usize],
-        visit: &mut dyn FnMut(i64, &[Option<&str>]) -> Result<()>,
-    ) -> Result<()>;
+    fn scan(&mut self, table: usize, fields: &[usize], visit: &mut Visit) -> Result<()>;
 
     /// Creates a table that awaits its types.
     fn declare(&mut self, table: usize, types: &[ColumnType]) -> Result<Vec<Fit>>;

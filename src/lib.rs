@@ -6,5 +6,14 @@ mod read;
 mod schema;
 mod tree;
 pub use error::{Error, ErrorKind, Result};
+#[doc(hidden)]
+pub mod cli;
+mod draft;
+mod exec;
+mod learn;
+mod load;
+mod migration;
+mod plan;
 mod rows;
 mod sink;
+mod spill;

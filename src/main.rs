@@ -1,1 +1,5 @@
-fn main() {}
+//! The `sawmill` command.
+
+fn main() -> std::process::ExitCode {
+    sawmill::cli::main()
+}

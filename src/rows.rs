@@ -47,6 +47,15 @@ impl Rows {
         Self { width, ..Self::default() }
     }
 
+    pub fn with_room(width: usize, rows: usize) -> Self {
+        Self {
+            width,
+            fields: Vec::with_capacity(width * rows),
+            text: String::new(),
+            places: Vec::with_capacity(rows),
+        }
+    }
+
     pub fn len(&self) -> usize {
         self.places.len()
     }

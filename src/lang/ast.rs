@@ -1,7 +1,7 @@
 //! The syntax tree. `docs/language.md` says what each construct means.
 
 use crate::schema::Schema;
-use crate::tree::{Format, JsonStyle};
+use crate::tree::{Format, JsonStyle, Node};
 
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) struct Program {
@@ -262,6 +262,12 @@ impl Path {
         self
     }
 
+    /// Whether it leads to the node of a variable, or to one above that.
+    pub fn only_climbs(&self) -> bool {
+        let climbs = |step: &Step| matches!(step.axis, Axis::Parent | Axis::Ancestor(_));
+        matches!(self.start, Start::Variable(_)) && self.steps.iter().all(climbs)
+    }
+
     pub fn only_descends(&self) -> bool {
         self.steps.iter().all(|step| step.axis.descends())
     }
@@ -291,6 +297,11 @@ impl Step {
 }
 
 impl Name {
+    pub fn of(node: Node) -> Option<Self> {
+        let (namespace, local) = node.split_name()?;
+        Some(Self { namespace: namespace.map(str::to_owned), local: local.to_owned() })
+    }
+
     /// The form in which a tree holds it.
     pub fn key(&self) -> String {
         match &self.namespace {

@@ -271,6 +271,7 @@ enum Draft {
 }
 
 struct DraftRow {
+    document: u32,
     made_from: Option<ItemIdentity>,
     cells: Vec<Draft>,
 }
@@ -299,7 +300,7 @@ fn draft_cell(scope: Scope, cell: &Cell) -> Outcome<Draft> {
     })
 }
 
-fn draft_table(documents: &Documents, table: &Table) -> Outcome<Vec<DraftRow>> {
+fn draft_table(documents: &Documents, table: &Table, repeats: Repeats) -> Outcome<Vec<DraftRow>> {
     let mut rows = Vec::new();
     for branch in &table.branches {
         let anchor = branch.driving_loops().pop().unwrap_or(0);
@@ -312,22 +313,46 @@ fn draft_table(documents: &Documents, table: &Table) -> Outcome<Vec<DraftRow>> {
                 turn.document.document(),
                 turn.items[anchor].map(|item| item.node.id()),
             );
-            rows.push((place, DraftRow { made_from, cells: cells.collect::<Outcome<_>>()? }));
+            rows.push((
+                place,
+                DraftRow {
+                    document: turn.document.document(),
+                    made_from,
+                    cells: cells.collect::<Outcome<_>>()?,
+                },
+            ));
         }
     }
     rows.sort_by_key(|(place, _)| *place);
     let mut seen = HashSet::new();
-    Ok(rows
-        .into_iter()
-        .map(|(_, row)| row)
-        .filter(|row| !table.distinct || seen.insert(row.cells.clone()))
-        .collect())
+    let mut is_new = |row: &DraftRow| {
+        seen.insert((
+            (repeats == Repeats::WithinDocument).then_some(row.document),
+            row.cells.clone(),
+        ))
+    };
+    Ok(rows.into_iter().map(|(_, row)| row).filter(|row| !table.distinct || is_new(row)).collect())
 }
 
-/// The rows of each table, without hidden columns.
-pub(crate) fn evaluate(tables: &[Table], documents: &Documents) -> Outcome<Vec<Vec<Row>>> {
-    let drafts: Vec<Vec<DraftRow>> =
-        tables.iter().map(|table| draft_table(documents, table)).collect::<Outcome<_>>()?;
+/// Where a distinct table has each row only once.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Repeats {
+    #[cfg_attr(not(test), expect(dead_code, reason = "the executor is tested against this"))]
+    Anywhere,
+    /// As in examples, each of which shows all the rows of its own document.
+    WithinDocument,
+}
+
+/// The rows of each table, without hidden columns, each with the number of its document.
+pub(crate) fn evaluate(
+    tables: &[Table],
+    documents: &Documents,
+    repeats: Repeats,
+) -> Outcome<Vec<Vec<(u32, Row)>>> {
+    let drafts: Vec<Vec<DraftRow>> = tables
+        .iter()
+        .map(|table| draft_table(documents, table, repeats))
+        .collect::<Outcome<_>>()?;
     let mut keys: HashMap<Draft, usize> = HashMap::new();
     let mut indexed = HashSet::new();
     for cell in drafts.iter().flatten().flat_map(|row| &row.cells) {
@@ -359,7 +384,7 @@ pub(crate) fn evaluate(tables: &[Table], documents: &Documents) -> Outcome<Vec<V
         table.visible_columns().map(cell).collect()
     };
     let finish_all = |(table, rows): (_, &Vec<DraftRow>)| {
-        rows.iter().zip(1..).map(|(row, key)| finish(table, row, key)).collect()
+        rows.iter().zip(1..).map(|(row, key)| (row.document, finish(table, row, key))).collect()
     };
     Ok(tables.iter().zip(&drafts).map(finish_all).collect())
 }

@@ -257,7 +257,7 @@ pub(crate) fn read_example(
     notices: &Arc<Notices>,
 ) -> Result<(Format, Tree)> {
     let mut examples = Vec::new();
-    let inputs = Input::expand(path, &[])?;
+    let inputs = Input::expand(path, &[], notices)?;
     let options = ReadOptions { members: Vec::new(), ..options.clone() };
     for input in &inputs {
         input.documents(&options, notices, (None, false), &mut |found| {

@@ -5,6 +5,7 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use super::Notices;
 use super::replay::Replay;
 use crate::error::{Error, ErrorKind, Result};
 
@@ -30,7 +31,7 @@ impl Input {
     }
 
     /// The files that `name` stands for, in the order of their paths.
-    pub fn expand(name: &Path, members: &[glob::Pattern]) -> Result<Vec<Self>> {
+    pub fn expand(name: &Path, members: &[glob::Pattern], notices: &Notices) -> Result<Vec<Self>> {
         if name == Path::new("-") {
             let replay = Some(Arc::new(Replay::new(Box::new(io::stdin()))));
             return Ok(vec![Self {
@@ -44,6 +45,9 @@ impl Input {
         let pattern = name.to_str().filter(|text| !name.exists() && text.contains(['*', '?', '[']));
         let Some(pattern) = pattern else {
             Self::add(name, members, &mut inputs)?;
+            if inputs.is_empty() {
+                notices.add(format!("{} holds no file to read", name.display()));
+            }
             return Ok(inputs);
         };
         let options =
@@ -62,6 +66,11 @@ impl Input {
                 .help("check the path"));
         }
         Ok(inputs)
+    }
+
+    /// Whether `name` is a folder or an archive, from which members can be picked.
+    pub fn is_collection(name: &Path) -> bool {
+        name.is_dir() || has_archive_name(name)
     }
 
     fn add(path: &Path, members: &[glob::Pattern], inputs: &mut Vec<Self>) -> Result<()> {
@@ -145,6 +154,6 @@ pub(super) fn is_wanted(path: &Path, members: &[glob::Pattern]) -> bool {
 }
 
 fn has_archive_name(path: &Path) -> bool {
-    let name = path.to_string_lossy().to_lowercase();
+    let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
     name.split('.').skip(1).any(|ending| ["zip", "tar", "tgz"].contains(&ending))
 }

@@ -26,8 +26,7 @@ impl ExcerptBuilder {
     /// Copies `node` without its children, and returns the id of the copy.
     pub fn open(&mut self, node: Node) -> u32 {
         let id = self.tree.slots.len() as u32;
-        let is_known = (node.sym() as usize) < self.tree.known_names.len();
-        let name = match node.name().filter(|_| !is_known) {
+        let name = match node.name().filter(|_| !node.has_known_name()) {
             Some(name) => self.tree.store_name(name),
             None => node.sym(),
         };
@@ -52,8 +51,7 @@ impl ExcerptBuilder {
     /// Copies `node` with the descendants that `keep` accepts all the way down.
     pub fn copy(&mut self, node: Node, keep: &impl Fn(Node) -> bool) {
         self.open(node);
-        let is_annotation = |child: Node| matches!(child.kind(), Kind::Markup | Kind::OwnText);
-        for child in node.children().filter(|&child| is_annotation(child) || keep(child)) {
+        for child in node.children().filter(|&child| child.is_annotation() || keep(child)) {
             self.copy(child, keep);
         }
         self.close();

@@ -172,6 +172,13 @@ pub(crate) struct Identity {
     pub kind: Kind,
 }
 
+impl Identity {
+    /// Tells the containers of one document apart.
+    pub fn code(self) -> u64 {
+        self.offset.0 + u64::from(self.kind == Kind::Document)
+    }
+}
+
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Node<'t> {
     tree: &'t Tree,
@@ -301,6 +308,28 @@ impl<'t> Node<'t> {
     #[inline]
     pub fn children(self) -> Siblings<'t> {
         Siblings { tree: self.tree, next: self.id + 1, end: self.slot().end }
+    }
+
+    /// How many nodes lie below it.
+    #[inline]
+    pub fn size(self) -> u32 {
+        self.slot().end - self.id - 1
+    }
+
+    /// Its `Sym` means the same in every tree of the run.
+    #[inline]
+    pub fn has_known_name(self) -> bool {
+        (self.sym() as usize) < self.tree.known_names.len()
+    }
+
+    /// It is another form of its parent's text.
+    pub fn is_annotation(self) -> bool {
+        matches!(self.kind(), Kind::Markup | Kind::OwnText)
+    }
+
+    /// It has no elements or values below it.
+    pub fn is_leaf(self) -> bool {
+        !self.children().any(|child| child.starts_member())
     }
 
     pub fn child_of_kind(self, kind: Kind) -> Option<Self> {

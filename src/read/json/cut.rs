@@ -236,7 +236,11 @@ impl Cutter<'_, '_, '_> {
         let needs =
             match (container, state.map(|state| self.shape.needs(state)).unwrap_or_default()) {
                 (None, _) => Needs::WHOLE,
-                (Some(Container::List), needs) if needs.contains(Needs::MEMBER) => Needs::WHOLE,
+                (Some(Container::List), needs)
+                    if key.is_some() && needs.contains(Needs::MEMBER) =>
+                {
+                    Needs::WHOLE
+                }
                 (Some(Container::List), _) => Needs::empty(),
                 (Some(_), needs) => needs,
             };

@@ -1,0 +1,71 @@
+//! `sawmill learn`.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use super::{output, say, say_notices};
+use crate::error::{Error, ErrorKind, Result};
+use crate::migration::{Config, ExampleConfig, Migration, ReadFlags};
+
+#[derive(clap::Args)]
+pub(super) struct Arguments {
+    /// A migration folder; or pairs of an example document and the table wanted from it
+    #[arg(required = true, value_name = "PATH")]
+    paths: Vec<PathBuf>,
+    /// The types and keys of the table, as SQL
+    #[arg(long, value_name = "FILE")]
+    schema: Option<PathBuf>,
+    /// Where the program goes [default: program.saw in the migration, or standard output]
+    #[arg(short, long, value_name = "PROGRAM")]
+    output: Option<PathBuf>,
+    #[command(flatten)]
+    reading: ReadFlags,
+}
+
+impl Arguments {
+    pub fn run(self) -> Result<()> {
+        let (migration, destination) = match self.paths.as_slice() {
+            [path] if self.schema.is_none() && (Migration::is_at(path) || !path.exists()) => {
+                let migration = Migration::open(path)?;
+                let destination = self.output.clone().unwrap_or_else(|| migration.program_file());
+                (migration, Some(destination))
+            }
+            _ => (self.short_form()?, self.output.clone()),
+        };
+        let notices = Arc::default();
+        let learned = migration.learn(&self.reading, &notices);
+        let written = learned.and_then(|learned| {
+            output(destination.as_deref(), learned.text().as_bytes())
+                .map(|()| learned.program.tables.len())
+        });
+        if let (Ok(tables), Some(file)) = (&written, destination) {
+            say(format_args!(
+                "learned {tables} table{} into {}\n",
+                if *tables == 1 { "" } else { "s" },
+                file.display()
+            ));
+        }
+        say_notices(&notices);
+        written.map(drop)
+    }
+
+    fn short_form(&self) -> Result<Migration> {
+        let (pairs @ [[_, first_table], ..], []) = self.paths.as_chunks() else {
+            return Err(Error::new(ErrorKind::Usage, "each example document needs its table")
+                .help("sawmill learn DOCUMENT TABLE.csv, or sawmill learn MIGRATION"));
+        };
+        let name = first_table.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+        let example = |[document, table]: &[PathBuf; 2]| ExampleConfig {
+            source: None,
+            document: document.clone(),
+            tables: [(name.clone(), table.clone())].into(),
+        };
+        let mut config = Config {
+            schema: self.schema.clone(),
+            examples: pairs.iter().map(example).collect(),
+            ..Config::default()
+        };
+        config.name_sources();
+        Ok(Migration { folder: PathBuf::new(), config })
+    }
+}

@@ -1,0 +1,143 @@
+//! The command line: it parses flags, calls the library and prints.
+
+mod learn;
+mod progress;
+mod run;
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser, Subcommand};
+
+use crate::error::{Error, ErrorKind, Printable, Result};
+use crate::lang::Printer;
+use crate::migration::Job;
+use crate::read::Notices;
+
+/// Moves XML and JSON dumps into SQLite and PostgreSQL by example
+#[derive(Parser)]
+#[command(
+    version,
+    max_term_width = 110,
+    after_help = "Exit status: 0 done; 1 failed, and the target is as it was; 2 wrong usage; 3 loaded, with rejects."
+)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Learn a program from examples
+    #[command(
+        override_usage = "sawmill learn MIGRATION\n       sawmill learn DOCUMENT TABLE.csv [DOCUMENT TABLE.csv]... [--schema FILE] [-o PROGRAM]",
+        after_help = "Examples:\n  sawmill learn shop/\n  sawmill learn orders.json item.csv -o item.saw"
+    )]
+    Learn(learn::Arguments),
+    /// Stream a dump into a database or into CSV
+    #[command(
+        after_help = "Examples:\n  sawmill run shop/ 'dumps/*.jsonl.gz' --to shop.db\n  sawmill run item.saw orders.json --to -"
+    )]
+    Run(Box<run::Arguments>),
+    /// Show a program, and how it will run
+    #[command(after_help = "Example:\n  sawmill explain shop/")]
+    Explain {
+        /// A migration folder, its sawmill.toml, or a program
+        #[arg(value_name = "MIGRATION|PROGRAM")]
+        migration: PathBuf,
+    },
+    /// Print the completions for a shell
+    #[command(
+        after_help = "Example:\n  sawmill completions bash > ~/.local/share/bash-completion/completions/sawmill"
+    )]
+    Completions { shell: clap_complete::Shell },
+    /// Print the manual page
+    #[command(after_help = "Example:\n  sawmill man | man -l -")]
+    Man,
+}
+
+/// Runs the command that the process was started with.
+pub fn main() -> ExitCode {
+    // Documents are walked by recursion, as deep as --max-depth allows. Untouched stack costs nothing.
+    const STACK: usize = 64 << 20;
+    let command = Cli::parse().command;
+    let thread = std::thread::Builder::new().stack_size(STACK).spawn(|| command.run());
+    let outcome = thread
+        .map_err(|error| Error::new(ErrorKind::Io, format!("cannot start a thread: {error}")));
+    match outcome
+        .and_then(|thread| thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+    {
+        Ok(status) => status,
+        Err(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,
+        Err(error) => {
+            say(format_args!("error: {error}\n"));
+            ExitCode::from(if error.kind() == ErrorKind::Usage { 2 } else { 1 })
+        }
+    }
+}
+
+const CLOSED_PIPE: &str = "closed pipe";
+
+fn is_closed_pipe(error: &Error) -> bool {
+    error.kind() == ErrorKind::Interrupted && error.message() == CLOSED_PIPE
+}
+
+impl Command {
+    fn run(self) -> Result<ExitCode> {
+        match self {
+            Self::Learn(arguments) => arguments.run()?,
+            Self::Run(arguments) => return arguments.run(),
+            Self::Explain { migration } => {
+                let plan = Job::open(&migration)?.plan;
+                let printer = Printer::new(&plan.program);
+                let tables: String = plan
+                    .program
+                    .tables
+                    .iter()
+                    .map(|table| printer.table(table, &|_, _| None))
+                    .collect();
+                output(None, format!("{}\n{}", tables.trim_start(), plan.explain()).as_bytes())?;
+            }
+            Self::Completions { shell } => {
+                let mut script = Vec::new();
+                clap_complete::generate(shell, &mut Cli::command(), "sawmill", &mut script);
+                output(None, &script)?;
+            }
+            Self::Man => {
+                let (mut page, mut command) =
+                    (Vec::new(), Cli::command().disable_help_subcommand(true));
+                command.build();
+                let mut pages = std::iter::once(&command).chain(command.get_subcommands());
+                let written = pages.try_for_each(|command| {
+                    clap_mangen::Man::new(command.clone()).render(&mut page)
+                });
+                written
+                    .map_err(|error| Error::io("write", Path::new("the manual page"), &error))?;
+                output(None, &page)?;
+            }
+        }
+        Ok(ExitCode::SUCCESS)
+    }
+}
+
+/// Writes to standard error. If that is closed, there is nobody to tell.
+fn say(message: impl std::fmt::Display) {
+    let _ = write!(std::io::stderr().lock(), "{message}");
+}
+
+fn say_notices(notices: &Notices) {
+    notices.take().iter().for_each(|notice| say(format_args!("notice: {}\n", Printable(notice))));
+}
+
+/// Writes a whole file or none of it, or else to standard output.
+fn output(file: Option<&Path>, content: &[u8]) -> Result<()> {
+    if let Some(file) = file.filter(|file| *file != Path::new("-")) {
+        let mut draft = crate::draft::Draft::of(file)?;
+        return draft.write(content).and_then(|()| draft.keep());
+    }
+    std::io::stdout().lock().write_all(content).map_err(|error| match error.kind() {
+        std::io::ErrorKind::BrokenPipe => Error::new(ErrorKind::Interrupted, CLOSED_PIPE),
+        _ => Error::io("write to", Path::new("standard output"), &error),
+    })
+}

@@ -1,0 +1,230 @@
+//! Values and conditions over one chunk. It must agree with the reference evaluator.
+
+use std::borrow::Cow;
+
+use hashbrown::HashMap;
+use smallvec::SmallVec;
+use typed_arena::Arena;
+
+use super::fingerprint::Fingerprinter;
+use super::index::JoinIndex;
+use super::navigate::{Demand, Memo};
+use super::survey::{Survey, Tally};
+use crate::error::Result;
+use crate::lang::Item;
+use crate::lang::text::concatenate;
+use crate::plan::{Check, Expression, Plan, Route};
+use crate::read::Chunk;
+use crate::tree::{Identity, Node, Tree, member_json};
+
+/// What a chunk can see besides its own tree.
+#[derive(Clone, Copy)]
+pub(super) struct Surroundings<'t> {
+    pub plan: &'t Plan,
+    pub source: usize,
+    pub chunk: &'t Chunk,
+    pub survey: Option<&'t Survey>,
+    pub tallies: &'t [(Identity, Tally)],
+    /// By source.
+    pub indexes: &'t [Option<JoinIndex>],
+}
+
+pub(super) struct Evaluator<'t> {
+    pub around: Surroundings<'t>,
+    pub tree: &'t Tree,
+    /// Owns what was loaded from indexes.
+    pub excerpts: &'t Arena<Tree>,
+    pub loaded: HashMap<(*const JoinIndex, u64), Node<'t>>,
+    pub variables: Vec<Option<Item<'t>>>,
+    pub current: Option<Item<'t>>,
+    /// Routes leave their items here, so that they allocate nothing.
+    pub stack: Vec<Item<'t>>,
+    pub memos: Vec<Memo<'t>>,
+    pub fingerprinter: Fingerprinter,
+    /// The last node whose value was taken, for messages.
+    pub last_read: Option<Node<'t>>,
+    /// A node that was passed over because only the first was taken.
+    pub passed_over: Option<Node<'t>>,
+}
+
+pub(super) type Operands<'t> = SmallVec<[Cow<'t, str>; 2]>;
+
+impl<'t> Evaluator<'t> {
+    pub fn new(around: Surroundings<'t>, tree: &'t Tree, excerpts: &'t Arena<Tree>) -> Self {
+        Self {
+            around,
+            tree,
+            excerpts,
+            loaded: HashMap::new(),
+            variables: Vec::new(),
+            current: None,
+            stack: Vec::new(),
+            memos: std::iter::repeat_with(Memo::default).take(around.plan.step_count).collect(),
+            fingerprinter: Fingerprinter::default(),
+            last_read: None,
+            passed_over: None,
+        }
+    }
+
+    /// Gives `read` the items of a route.
+    #[inline]
+    fn with_items<T>(
+        &mut self,
+        route: &'t Route,
+        demand: Demand,
+        read: impl FnOnce(&[Item<'t>]) -> T,
+    ) -> Result<T> {
+        let base = self.select(route, demand)?;
+        let result = read(&self.stack[base..]);
+        self.stack.truncate(base);
+        Ok(result)
+    }
+
+    #[inline]
+    pub fn first(&mut self, route: &'t Route) -> Result<Option<Item<'t>>> {
+        if let Some((first, second)) = self.first_two_quickly(route) {
+            self.pass_over(first, second);
+            return Ok(first);
+        }
+        let document = self.tree.document();
+        let (first, second) = self.with_items(route, Demand::First, |items| {
+            let own =
+                items.iter().position(|item| item.node.tree().document() == document).unwrap_or(0);
+            let first = items.get(own).copied();
+            (
+                first,
+                items.get(own + 1).copied().filter(|second| {
+                    Some(second.node.tree().document())
+                        == first.map(|first| first.node.tree().document())
+                }),
+            )
+        })?;
+        self.pass_over(first, second);
+        Ok(first)
+    }
+
+    /// A value that merely repeats the first is not lost.
+    #[inline]
+    fn pass_over(&mut self, first: Option<Item<'t>>, second: Option<Item<'t>>) {
+        if let (Some(first), Some(second)) = (first, second)
+            && (first.value() != second.value() || second.node.size() > 0)
+        {
+            self.passed_over.get_or_insert(second.node);
+        }
+    }
+
+    #[inline]
+    pub fn value(&mut self, expression: &'t Expression) -> Result<Option<Cow<'t, str>>> {
+        let Expression::Node(route) = expression else { return self.computed(expression) };
+        let item = self.first(route)?;
+        self.last_read = item.map(|item| item.node);
+        Ok(item.and_then(Item::value).map(Cow::Borrowed))
+    }
+
+    fn computed(&mut self, expression: &'t Expression) -> Result<Option<Cow<'t, str>>> {
+        Ok(match expression {
+            Expression::Constant(text) => text.as_deref().map(Cow::Borrowed),
+            Expression::Node(_) => self.value(expression)?,
+            Expression::Name(route) => self.first(route)?.and_then(Item::name).map(Cow::Borrowed),
+            Expression::Position { id, node, among } => self
+                .first(node)?
+                .and_then(|item| self.position(*id, item, among.as_ref()))
+                .map(numeral),
+            Expression::Count(route) => {
+                Some(numeral(self.with_items(route, Demand::All, <[_]>::len)?))
+            }
+            Expression::Join(route, separator) => self.with_items(route, Demand::All, |items| {
+                let values: Vec<&str> = items.iter().filter_map(|item| item.value()).collect();
+                (!values.is_empty()).then(|| values.join(separator).into())
+            })?,
+            Expression::Render(route, rendering) => {
+                self.first(route)?.and_then(|item| item.render(*rendering))
+            }
+            Expression::Member(route, names, style) => {
+                let owner = self.first(route)?.and_then(Item::whole);
+                let first = owner.and_then(|owner| match names {
+                    Some(names) => self
+                        .complete(owner)
+                        .children()
+                        .find(|child| child.starts_member() && names.contains(&child.sym())),
+                    None => Some(owner),
+                });
+                first.and_then(|first| member_json(first, *style)).map(Cow::Owned)
+            }
+            Expression::Edit(inner, edit) => self.value(inner)?.and_then(|text| edit.apply(text)),
+            Expression::Concat(parts) => {
+                let tagged =
+                    |part| Ok((matches!(part, &Expression::Constant(Some(_))), self.value(part)?));
+                concatenate(
+                    parts.iter().map(tagged).collect::<Result<SmallVec<[_; 4]>>>()?.into_iter(),
+                )
+                .map(Cow::Owned)
+            }
+            Expression::Coalesce(options) => {
+                let mut found = None;
+                for option in options {
+                    if found.as_deref().is_none_or(str::is_empty) {
+                        found = self.value(option)?.or(found);
+                    }
+                }
+                found
+            }
+            Expression::If(check, then, otherwise) => {
+                let chosen = if self.holds(check)? { then } else { otherwise };
+                self.value(chosen)?
+            }
+        })
+    }
+
+    pub fn operands(&mut self, expression: &'t Expression) -> Result<Operands<'t>> {
+        match expression {
+            Expression::Node(route) => self.with_items(route, Demand::All, |items| {
+                items.iter().filter_map(|item| item.value()).map(Cow::from).collect()
+            }),
+            other => Ok(self.value(other)?.into_iter().collect()),
+        }
+    }
+
+    pub fn holds(&mut self, check: &'t Check) -> Result<bool> {
+        Ok(match check {
+            Check::Compare(left, comparison, right) => {
+                let (lefts, rights) = (self.operands(left)?, self.operands(right)?);
+                lefts.iter().any(|left| rights.iter().any(|right| comparison.holds(left, right)))
+            }
+            Check::Exists(route) => self.with_items(route, Demand::All, |items| {
+                items.iter().any(|item| !item.node.is_null())
+            })?,
+            Check::SameNode(left, right) => {
+                let left = self.first(left)?.map(Item::identity);
+                left.is_some() && left == self.first(right)?.map(Item::identity)
+            }
+            Check::Not(inner) => !self.holds(inner)?,
+            Check::All(parts) => !self.any_is(parts, false)?,
+            Check::Any(parts) => self.any_is(parts, true)?,
+        })
+    }
+
+    fn any_is(&mut self, checks: &'t [Check], wanted: bool) -> Result<bool> {
+        for check in checks {
+            if self.holds(check)? == wanted {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// Evaluates with `.` standing for `item`.
+    pub fn at<T>(&mut self, item: Item<'t>, evaluate: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = self.current.replace(item);
+        let result = evaluate(self);
+        self.current = outer;
+        result
+    }
+}
+
+/// Most positions and counts are small, and need no allocation.
+fn numeral(number: usize) -> Cow<'static, str> {
+    static SMALL: std::sync::LazyLock<Vec<String>> =
+        std::sync::LazyLock::new(|| (0..1000).map(|number| number.to_string()).collect());
+    SMALL.get(number).map_or_else(|| number.to_string().into(), |text| text.as_str().into())
+}

@@ -1,0 +1,187 @@
+//! The ordered stage: numbers rows, drops repeats from distinct tables, and resolves references.
+
+use super::batch::{Batch, Link, TableBatch, Target};
+use super::fingerprint::Fingerprinter;
+use crate::error::Result;
+use crate::plan::Dictionary;
+use crate::rows::{Field, Place, Rows};
+use crate::spill::{SpillMap, Spool, damaged};
+
+pub(crate) struct Keys {
+    /// The last key given out, by table.
+    highest: Vec<i64>,
+    dictionaries: SpillMap,
+    /// Rows that refer to a row that has not come yet.
+    waiting: Spool,
+    widths: Vec<usize>,
+    /// By table and field: whether any row had a value.
+    pub filled: Vec<Vec<bool>>,
+}
+
+/// A reference that no row answers.
+pub(crate) struct Dangling<'a> {
+    pub table: usize,
+    pub field: usize,
+    pub place: Place,
+    pub sought: Option<&'a str>,
+}
+
+pub(crate) type Deliver<'a> = dyn FnMut(usize, &Rows) -> Result<()> + 'a;
+
+impl Keys {
+    pub fn new(highest: Vec<i64>, widths: Vec<usize>, budget: usize) -> Self {
+        let filled = widths.iter().map(|&width| vec![false; width]).collect();
+        Self {
+            highest,
+            dictionaries: SpillMap::new(budget),
+            waiting: Spool::new((budget / 32).min(1 << 20)),
+            widths,
+            filled,
+        }
+    }
+
+    /// Makes a row that the target holds already known by these values.
+    pub fn seed<'a>(
+        &mut self,
+        dictionary: Dictionary,
+        values: impl Iterator<Item = Option<&'a str>>,
+        key: i64,
+    ) -> Result<()> {
+        let mut print = Fingerprinter::default();
+        values.fold(print.start(dictionary as usize), Fingerprinter::text);
+        self.dictionaries.get_or_insert(print.finish(), key as u64).map(drop)
+    }
+
+    /// Takes the batches in order. Only records before the offset `end` count.
+    pub fn complete(&mut self, batch: &mut Batch, end: u64, deliver: &mut Deliver) -> Result<()> {
+        let numbered =
+            batch.tables.iter().enumerate().map(|(table, rows)| self.number(table, rows, end));
+        let (keys, kept): (Vec<Vec<Option<i64>>>, Vec<Vec<bool>>) =
+            numbered.collect::<Result<_>>()?;
+        for (table, (batch, mut kept)) in batch.tables.iter_mut().zip(kept).enumerate() {
+            for links in batch.links.chunk_by(|left, right| left.row == right.row) {
+                let row = links[0].row as usize;
+                kept[row] = kept[row] && self.link(table, &mut batch.rows, links, &keys)?;
+            }
+            if kept.contains(&false) {
+                batch.rows.retain(|row| kept[row]);
+            }
+            self.filled[table]
+                .iter_mut()
+                .zip(&batch.filled)
+                .for_each(|(filled, now)| *filled |= now);
+            if !batch.rows.is_empty() {
+                deliver(table, &batch.rows)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The key of each row, and whether the row is new.
+    fn number(
+        &mut self,
+        table: usize,
+        batch: &TableBatch,
+        end: u64,
+    ) -> Result<(Vec<Option<i64>>, Vec<bool>)> {
+        let (mut keys, mut kept) = (vec![None; batch.rows.len()], vec![false; batch.rows.len()]);
+        for row in (0..batch.rows.len()).take_while(|&row| batch.rows.place(row).record < end) {
+            let next = self.highest[table].saturating_add(1);
+            let earlier = batch.identities.get(row).map_or(Ok(None), |&identity| {
+                self.dictionaries.get_or_insert(identity, next as u64)
+            })?;
+            (keys[row], kept[row]) =
+                (Some(earlier.map_or(next, |key| key as i64)), earlier.is_none());
+            if earlier.is_none() {
+                self.highest[table] = next;
+            }
+        }
+        for &(row, print) in &batch.entries {
+            keys[row as usize]
+                .map(|key| self.dictionaries.get_or_insert(print, key as u64))
+                .transpose()?;
+        }
+        Ok((keys, kept))
+    }
+
+    /// Fills in the keys of one row. If one is not known yet, it keeps the row and says so.
+    #[inline]
+    fn link(
+        &mut self,
+        table: usize,
+        rows: &mut Rows,
+        links: &[Link],
+        keys: &[Vec<Option<i64>>],
+    ) -> Result<bool> {
+        let mut open = Vec::new();
+        for &Link { row, field, target } in links {
+            let key = match target {
+                Target::Row { table, row } => keys[table as usize][row as usize],
+                Target::Fingerprint(print) => match self.dictionaries.get(print)? {
+                    Some(key) => Some(key as i64),
+                    None => {
+                        open.extend([u128::from(field), print]);
+                        continue;
+                    }
+                },
+            };
+            rows.set_key(row as usize, field as usize, key);
+        }
+        if !open.is_empty() {
+            self.waiting.push(|bytes| {
+                bytes.extend((table as u32).to_le_bytes());
+                rows.encode_row(links[0].row as usize, bytes);
+                bytes.extend(open.iter().flat_map(|word| word.to_le_bytes()));
+            })?;
+        }
+        Ok(open.is_empty())
+    }
+
+    /// Delivers the rows that waited. `dangles` says whether a row stays, with NULL for its key.
+    pub fn finish(
+        self,
+        dangles: &mut dyn FnMut(Dangling) -> Result<bool>,
+        deliver: &mut Deliver,
+    ) -> Result<()> {
+        const ROWS_AT_ONCE: usize = 4096;
+        let mut pending: Vec<Rows> = self.widths.iter().map(|&width| Rows::new(width)).collect();
+        self.waiting.drain(|bytes| {
+            let (table, mut bytes) = bytes.split_first_chunk().ok_or_else(damaged)?;
+            let table = u32::from_le_bytes(*table) as usize;
+            let rows = &mut pending[table];
+            rows.decode_row(&mut bytes).ok_or_else(damaged)?;
+            let (row, mut stays) = (rows.len() - 1, true);
+            for [field, print] in bytes
+                .as_chunks()
+                .0
+                .as_chunks()
+                .0
+                .iter()
+                .map(|pair: &[[u8; 16]; 2]| pair.map(u128::from_le_bytes))
+            {
+                let (field, key) = (field as usize, self.dictionaries.get(print)?);
+                if key.is_none() {
+                    let sought = if let Field::Text(text) = rows.field(row, field) {
+                        Some(text)
+                    } else {
+                        None
+                    };
+                    stays &= dangles(Dangling { table, field, place: rows.place(row), sought })?;
+                }
+                rows.set_key(row, field, key.map(|key| key as i64));
+            }
+            if !stays {
+                rows.retain(|other| other != row);
+            }
+            if rows.len() == ROWS_AT_ONCE {
+                deliver(table, &std::mem::replace(rows, Rows::new(self.widths[table])))?;
+            }
+            Ok(())
+        })?;
+        pending
+            .iter()
+            .enumerate()
+            .filter(|(_, rows)| !rows.is_empty())
+            .try_for_each(|(table, rows)| deliver(table, rows))
+    }
+}

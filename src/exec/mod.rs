@@ -1,0 +1,21 @@
+//! Runs a plan over a stream of chunks, on many threads, and hands on rows in document order.
+//!
+//! It knows no format and no database. Workers turn a chunk into a [`Batch`] with no word from
+//! the other chunks; [`Keys`] then numbers the rows and resolves their references, in order.
+
+mod batch;
+mod census;
+mod evaluate;
+mod fingerprint;
+mod index;
+mod join;
+mod keys;
+mod navigate;
+mod pipeline;
+mod stream;
+mod survey;
+
+pub(crate) use batch::{Batch, Reject, Rejected, Sighting, Trouble};
+pub(crate) use census::Census;
+pub(crate) use keys::{Dangling, Keys};
+pub(crate) use stream::{Event, Feed, Settings, Stream};

@@ -1,0 +1,331 @@
+//! Follows routes through a chunk, and on through the context where a node is open.
+
+use hashbrown::{HashMap, HashSet};
+use smallvec::SmallVec;
+
+use super::evaluate::Evaluator;
+use crate::error::{Error, ErrorKind, Result};
+use crate::lang::{Item, Pick, Start};
+use crate::plan::{Direction, Leg, Matcher, Move, Route};
+use crate::tree::{Kind, Marks, Node};
+
+/// From this many nodes below it, a step from a node is remembered for the next row.
+const WORTH_REMEMBERING: u32 = 256;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Demand {
+    All,
+    /// Only the first item counts, so a join need not fetch all.
+    First,
+    /// Only the items in this chunk.
+    Driving,
+}
+
+/// What a step found the last time. Rows come in document order, so that saves the walk that
+/// would make a loop over many siblings quadratic.
+#[derive(Default)]
+pub(super) struct Memo<'t> {
+    pub from: Option<Node<'t>>,
+    items: Vec<Item<'t>>,
+    count: usize,
+    pub table: HashMap<u128, SmallVec<[Node<'t>; 1]>>,
+}
+
+impl<'t> Evaluator<'t> {
+    #[inline]
+    fn origin(&self, start: Start) -> Option<Item<'t>> {
+        match start {
+            Start::Variable(index) => self.variables[index],
+            Start::Current => self.current,
+            Start::Root | Start::Source(_) => Some(self.tree.root().into()),
+        }
+    }
+
+    /// The node with all the children that are read from it.
+    #[inline]
+    pub fn complete(&self, node: Node<'t>) -> Node<'t> {
+        if node.has(Marks::OPEN) { self.twin(node).map_or(node, |(twin, _)| twin) } else { node }
+    }
+
+    fn twin(&self, open: Node<'t>) -> Option<(Node<'t>, &'t [u32])> {
+        self.around.survey?.twin(open)
+    }
+
+    /// The first two items of a route that only goes by plain steps to one small node's children.
+    #[inline]
+    pub fn first_two_quickly(
+        &self,
+        route: &'t Route,
+    ) -> Option<(Option<Item<'t>>, Option<Item<'t>>)> {
+        let mut found = (self.origin(route.start), None);
+        for leg in &route.legs {
+            let Leg::Step(Move {
+                direction: Direction::Child(matcher),
+                filter: None,
+                pick: None,
+                ..
+            }) = leg
+            else {
+                return None;
+            };
+            let node = match found {
+                (None, _) => break,
+                (Some(item), None) => item
+                    .whole()
+                    .filter(|node| node.size() < WORTH_REMEMBERING && !node.has(Marks::OPEN))?,
+                _ => return None,
+            };
+            let mut children =
+                node.children().filter(|&child| matcher.accepts(child)).map(Item::from);
+            found = (children.next(), children.next());
+        }
+        Some(found)
+    }
+
+    /// Pushes the items of a route, and gives the index of the first.
+    pub fn select(&mut self, route: &'t Route, demand: Demand) -> Result<usize> {
+        let base = self.stack.len();
+        let Some(origin) = self.origin(route.start) else { return Ok(base) };
+        let legs = match (route.start, route.legs.as_slice()) {
+            (Start::Source(source), [Leg::Join(join), rest @ ..]) => {
+                // One item is enough only if no later step can come up empty.
+                self.join_source(source, join, demand == Demand::First && rest.is_empty())?;
+                rest
+            }
+            (_, legs) => {
+                self.stack.push(origin);
+                legs
+            }
+        };
+        self.follow(base, legs, demand == Demand::Driving).map(|()| base)
+    }
+
+    /// Replaces the items from `base` on with those that the legs lead to.
+    pub fn follow(&mut self, base: usize, legs: &'t [Leg], drives: bool) -> Result<()> {
+        for leg in legs {
+            let end = self.stack.len();
+            for index in base..end {
+                match leg {
+                    Leg::Step(step) => self.step(self.stack[index], step, drives)?,
+                    Leg::Join(join) => self.join_within(self.stack[index], join)?,
+                }
+            }
+            self.stack.drain(base..end);
+            if end - base > 1
+                && !matches!(leg, Leg::Step(Move { direction: Direction::Child(_), .. }))
+            {
+                let mut seen = HashSet::new();
+                let items: Vec<Item> =
+                    self.stack.drain(base..).filter(|item| seen.insert(item.identity())).collect();
+                self.stack.extend(items);
+            }
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn step(&mut self, from: Item<'t>, step: &'t Move, drives: bool) -> Result<()> {
+        let items = |matcher: &'t Matcher| {
+            move |node: Node<'t>| matcher.accepts(node).then(|| Item::from(node))
+        };
+        match (&step.direction, from.whole()) {
+            (Direction::Parent, _) => self.narrow(from.parent().map(Item::from).into_iter(), step),
+            (Direction::Ancestor(matcher), _) => {
+                self.narrow(from.ancestors().filter_map(items(matcher)), step)
+            }
+            (Direction::Split(splitter), _) => self.narrow(from.pieces(splitter), step),
+            (Direction::Embedded, _) => {
+                let document = from.embedded().map_err(|message| {
+                    Error::new(ErrorKind::BadRecord, message).help(crate::rows::REJECT)
+                })?;
+                self.narrow(
+                    document.into_iter().flat_map(Node::children).filter_map(items(&Matcher::Any)),
+                    step,
+                )
+            }
+            (_, None) => Ok(()),
+            (Direction::Values, Some(node)) => {
+                self.narrow(node.member_values().map(Item::from), step)
+            }
+            (Direction::Child(matcher), Some(node)) if matcher.is_attribute() => self.narrow(
+                node.children()
+                    .take_while(|child| child.kind() == Kind::Attribute)
+                    .filter_map(items(matcher)),
+                step,
+            ),
+            (Direction::Child(_) | Direction::Descendant(_), Some(node)) => {
+                self.descend(node, step, drives)
+            }
+            (Direction::Preceding(matcher), Some(node)) => self.beside(node, matcher, step, true),
+            (Direction::Following(matcher), Some(node)) => self.beside(node, matcher, step, false),
+        }
+    }
+
+    /// Pushes the candidates that pass the step's filter and pick.
+    #[inline]
+    fn narrow(&mut self, candidates: impl Iterator<Item = Item<'t>>, step: &'t Move) -> Result<()> {
+        let (mut count, mut last) = (0, None);
+        for item in candidates {
+            if let Some(filter) = &step.filter
+                && !self.at(item, |evaluator| evaluator.holds(filter))?
+            {
+                continue;
+            }
+            count += 1;
+            match step.pick {
+                None => self.stack.push(item),
+                Some(Pick::Nth(position)) if position != count => {}
+                Some(Pick::Nth(_)) => {
+                    self.stack.push(item);
+                    break;
+                }
+                Some(Pick::Last) => last = Some(item),
+            }
+        }
+        self.stack.extend(last);
+        Ok(())
+    }
+
+    #[inline]
+    fn below(&mut self, node: Node<'t>, step: &'t Move) -> Result<()> {
+        match &step.direction {
+            Direction::Child(matcher) => self.narrow(
+                node.children().filter(|&child| matcher.accepts(child)).map(Item::from),
+                step,
+            ),
+            Direction::Descendant(matcher) => self.narrow(
+                node.descendants().filter(|&child| matcher.accepts(child)).map(Item::from),
+                step,
+            ),
+            _ => Ok(()),
+        }
+    }
+
+    #[inline]
+    fn descend(&mut self, node: Node<'t>, step: &'t Move, drives: bool) -> Result<()> {
+        let (base, whole) = (
+            self.stack.len(),
+            if drives && step.pick.is_none() { node } else { self.complete(node) },
+        );
+        if drives && whole != node {
+            self.below(whole, step)?;
+            let picked = self.stack.drain(base..).next().map(|item| item.node.identity());
+            self.stack.extend(
+                node.descendants().find(|found| Some(found.identity()) == picked).map(Item::from),
+            );
+        } else if drives || !step.is_constant || whole.size() < WORTH_REMEMBERING {
+            self.below(whole, step)?;
+        } else if self.memos[step.id].from == Some(whole) {
+            self.stack.extend_from_slice(&self.memos[step.id].items);
+        } else {
+            self.below(whole, step)?;
+            self.remember(step, whole, base);
+        }
+        Ok(())
+    }
+
+    fn remember(&mut self, step: &Move, from: Node<'t>, base: usize) {
+        let memo = &mut self.memos[step.id];
+        memo.from = Some(from);
+        memo.items.clear();
+        memo.items.extend_from_slice(&self.stack[base..]);
+    }
+
+    /// The siblings of `node` in the context, before it and after it, if its parent is open.
+    fn siblings_in_context(
+        &self,
+        node: Node<'t>,
+    ) -> Option<[impl DoubleEndedIterator<Item = Node<'t>> + use<'t>; 2]> {
+        let (twin, children) =
+            self.twin(node.parent().filter(|parent| parent.has(Marks::OPEN))?)?;
+        let tree = twin.tree();
+        let before = children.partition_point(|&id| tree.node(id).offset() < node.offset());
+        let after = children.partition_point(|&id| tree.node(id).offset() <= node.offset());
+        Some(
+            [&children[..before], &children[after..]]
+                .map(move |ids| ids.iter().map(move |&id| tree.node(id))),
+        )
+    }
+
+    fn beside(
+        &mut self,
+        node: Node<'t>,
+        matcher: &'t Matcher,
+        step: &'t Move,
+        backwards: bool,
+    ) -> Result<()> {
+        let item = |sibling: Node<'t>| matcher.accepts(sibling).then(|| Item::from(sibling));
+        match (self.siblings_in_context(node).filter(|_| !matcher.is_attribute()), backwards) {
+            (Some([before, _]), true) => self.narrow(before.rev().filter_map(item), step),
+            (Some([_, after]), false) => self.narrow(after.filter_map(item), step),
+            (None, false) => self.narrow(node.following_siblings().filter_map(item), step),
+            (None, true) if !step.is_constant || step.pick != Some(Pick::Nth(1)) => {
+                self.narrow(node.preceding_siblings().filter_map(item), step)
+            }
+            (None, true) => {
+                let base = self.stack.len();
+                let earlier = self.memos[step.id].from.filter(|earlier| {
+                    earlier.parent() == node.parent() && earlier.id() <= node.id()
+                });
+                let since = node.preceding_siblings().take_while(|sibling| {
+                    earlier.is_none_or(|earlier| sibling.id() >= earlier.id())
+                });
+                self.narrow(since.filter_map(item), step)?;
+                if earlier.is_some() && self.stack.len() == base {
+                    self.stack.extend_from_slice(&self.memos[step.id].items);
+                }
+                self.remember(step, node, base);
+                Ok(())
+            }
+        }
+    }
+
+    pub fn position(
+        &mut self,
+        id: usize,
+        item: Item<'t>,
+        among: Option<&Matcher>,
+    ) -> Option<usize> {
+        let Some(node) = item.whole() else { return Some(item.piece as usize) };
+        let parent = node.parent()?;
+        let counts = |sibling: &Node| match among {
+            Some(matcher) => matcher.accepts(*sibling),
+            None if node.has_known_name() => sibling.is_present() && sibling.sym() == node.sym(),
+            None => sibling.is_present() && sibling.name() == node.name(),
+        };
+        let is_cut = parent.has(Marks::OPEN)
+            && std::ptr::eq(node.tree(), self.tree)
+            && node.kind() != Kind::Attribute;
+        if is_cut
+            && among.is_none()
+            && !node.has_known_name()
+            && let Some([before, _]) = self.siblings_in_context(node)
+        {
+            return Some(before.filter(counts).count() + 1);
+        }
+        let memo = &mut self.memos[id];
+        let counts_alike = |earlier: &Node| {
+            earlier.parent() == Some(parent) && (among.is_some() || earlier.sym() == node.sym())
+        };
+        let before = match memo
+            .from
+            .filter(|earlier| counts_alike(earlier) && earlier.id() <= node.id())
+        {
+            Some(earlier) => {
+                let between = std::iter::once(earlier).chain(earlier.following_siblings());
+                memo.count + between.take_while(|&sibling| sibling != node).filter(counts).count()
+            }
+            None => parent.children().take_while(|&sibling| sibling != node).filter(counts).count(),
+        };
+        (memo.from, memo.count) = (Some(node), before);
+        let tally =
+            self.around.tallies.iter().find(|(open, _)| is_cut && *open == parent.identity());
+        let Some((_, tally)) = tally else { return Some(before + 1) };
+        // An open node that began in an earlier chunk is in the tally itself.
+        let is_tallied = node.offset().byte() < self.around.chunk.owns_from && counts(&node);
+        Some(
+            tally.count(among.unwrap_or(&Matcher::Name(node.sym()))) + before + 1
+                - usize::from(is_tallied),
+        )
+    }
+}

@@ -1,0 +1,78 @@
+//! Produce on one thread, work on many, consume in order, with a bounded queue in between.
+
+use std::sync::mpsc::{Receiver, sync_channel};
+
+use crate::error::{Error, ErrorKind, Result};
+
+/// Parsers recurse once for each level of nesting. Untouched stack costs nothing.
+const STACK: usize = 256 << 20;
+/// The size of work that one place in the queue stands for.
+const PLACE: usize = 256 << 10;
+
+/// Is given each piece of work with its size in bytes.
+pub(super) type Submit<'a, T> = dyn FnMut(T, usize) -> Result<()> + 'a;
+
+/// None for one thread: then all is done on the caller's.
+pub(super) struct Workers(Option<rayon::ThreadPool>);
+
+fn no_thread(cause: impl std::fmt::Display) -> Error {
+    Error::new(ErrorKind::Io, format!("cannot start a thread: {cause}")).help("lower --threads")
+}
+
+impl Workers {
+    pub fn new(threads: usize, depth: usize) -> Result<Self> {
+        let builder =
+            rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(stack_for(depth));
+        (threads > 1).then(|| builder.build()).transpose().map(Self).map_err(no_thread)
+    }
+
+    pub fn are_many(&self) -> bool {
+        self.0.is_some()
+    }
+
+    /// The error is the first in the order of the work.
+    pub fn run<T: Send, U: Send>(
+        &self,
+        produce: impl FnOnce(&mut Submit<T>) -> Result<()> + Send,
+        work: impl Fn(T) -> Result<U> + Sync,
+        mut consume: impl FnMut(U) -> Result<()>,
+    ) -> Result<()> {
+        let Some(pool) = &self.0 else { return produce(&mut |task, _| consume(work(task)?)) };
+        let capacity = pool.current_num_threads() * 6;
+        let (queue, results) = sync_channel::<Option<Receiver<Result<U>>>>(capacity);
+        let work = &work;
+        let feed = move || {
+            pool.in_place_scope(|tasks| {
+                produce(&mut |task, size| {
+                    let (sender, result) = sync_channel(1);
+                    // Large work takes several places, so that less of it is in memory at once.
+                    let mut places = std::iter::repeat_with(|| None)
+                        .take((size / PLACE).saturating_sub(1).min(5))
+                        .chain([Some(result)]);
+                    places
+                        .try_for_each(|place| queue.send(place))
+                        .map_err(|_| Error::new(ErrorKind::Interrupted, "nobody takes the rows"))?;
+                    tasks.spawn(move |_| drop(sender.send(work(task))));
+                    Ok(())
+                })
+            })
+        };
+        std::thread::scope(|threads| {
+            let producer = std::thread::Builder::new()
+                .stack_size(16 << 20)
+                .spawn_scoped(threads, feed)
+                .map_err(no_thread)?;
+            // A worker that sent nothing has panicked, and joining passes that on.
+            let consumed = results
+                .into_iter()
+                .flatten()
+                .map_while(|result| result.recv().ok())
+                .try_for_each(|result| consume(result?));
+            consumed.and(producer.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+        })
+    }
+}
+
+fn stack_for(depth: usize) -> usize {
+    depth.saturating_mul(2 << 10).clamp(2 << 20, STACK)
+}

@@ -1,0 +1,308 @@
+//! One pass of all rows into a sink.
+
+use std::collections::HashMap;
+
+use super::drift::Account;
+use super::inferred::Untyped;
+use super::rejects::Rejects;
+use super::{Load, Report};
+use crate::error::{Error, ErrorKind, Result, quoted};
+use crate::exec::{Batch, Dangling, Event, Keys, Rejected, Stream};
+use crate::rows::{ALLOW_NULL, Fit, REJECT, Rows};
+use crate::schema::Notation;
+use crate::sink::{Care, Layout, LedgerEntry, Prepared, Refusal, Sink, Verdict};
+
+pub(super) enum Outcome {
+    Done(Box<Done>),
+    /// These records must be left out too.
+    Refused(Rejected),
+    Unnamed(String),
+}
+
+pub(super) struct Done {
+    pub report: Report,
+    pub files: Vec<LedgerEntry>,
+    pub rejects: Rejects,
+}
+
+pub(super) struct Attempt<'a> {
+    load: &'a Load<'a>,
+    layout: &'a Layout,
+    sink: &'a mut dyn Sink,
+    prepared: Vec<Prepared>,
+    /// The rows of tables whose types are not known before the end.
+    untyped: Vec<Option<Untyped>>,
+    account: Account<'a>,
+    rejects: Rejects,
+    files: Vec<LedgerEntry>,
+    /// By number.
+    documents: HashMap<u32, String>,
+    refused: Rejected,
+    /// Why reading was broken off without an error.
+    halt: Option<Halt>,
+}
+
+enum Halt {
+    Limit,
+    Unnamed(String),
+}
+
+impl<'a> Attempt<'a> {
+    pub fn begin(
+        load: &'a Load<'a>,
+        layout: &'a Layout,
+        sink: &'a mut dyn Sink,
+        care: Care,
+    ) -> Result<Self> {
+        let mut prepared = sink.begin(care)?;
+        if let Some(only) = load.only_table {
+            // The other tables are still made, for their keys, and then dropped.
+            let unwritten = |table: &crate::sink::LoadedTable| {
+                let declared = &layout.schema.tables[table.declared];
+                let fit = |field: &crate::sink::LoadedField| Fit {
+                    kind: declared.columns[field.column].kind.clone(),
+                    not_null: declared.refuses_null(field.column),
+                    ..Fit::ANYTHING
+                };
+                Prepared {
+                    fits: table.fields.iter().map(fit).collect(),
+                    highest_key: 0,
+                    keeps_rows: false,
+                    awaits_types: false,
+                }
+            };
+            let written =
+                std::mem::replace(&mut prepared, layout.tables.iter().map(unwritten).collect());
+            prepared.splice(only..=only, written);
+        }
+        let untyped = prepared
+            .iter()
+            .map(|table| table.awaits_types.then(|| Untyped::new(table.fits.len())))
+            .collect();
+        let (account, rejects) = (Account::new(load.plan), Rejects::new(&load.policy)?);
+        let (files, documents, refused) = (Vec::new(), HashMap::new(), Rejected::new());
+        Ok(Self {
+            load,
+            layout,
+            sink,
+            prepared,
+            untyped,
+            account,
+            rejects,
+            files,
+            documents,
+            refused,
+            halt: None,
+        })
+    }
+
+    pub fn run(mut self, rejected: &Rejected, dictionary_budget: usize) -> Result<Outcome> {
+        let finished = self.all_rows(rejected, dictionary_budget);
+        if let Some(Halt::Unnamed(cause)) = self.halt {
+            return Ok(Outcome::Unnamed(cause));
+        }
+        finished?;
+        if let Some((_, error)) =
+            self.refused.iter().find(|(record, _)| rejected.contains_key(record))
+        {
+            return Err(error.clone().help("this record is too large to be rejected: mend it"));
+        }
+        if !self.refused.is_empty() {
+            return Ok(Outcome::Refused(self.refused));
+        }
+        let mut report = self.account.report(self.load.only_table);
+        (report.rejected, report.first_rejects) = (self.rejects.count, self.rejects.first.clone());
+        if self.load.policy.strict {
+            report.refuse_drift()?;
+        }
+        Ok(Outcome::Done(Box::new(Done { report, files: self.files, rejects: self.rejects })))
+    }
+
+    fn all_rows(&mut self, rejected: &Rejected, dictionary_budget: usize) -> Result<()> {
+        let load = self.load;
+        let fits: Vec<Vec<Fit>> = self
+            .prepared
+            .iter()
+            .map(|table| {
+                if table.awaits_types {
+                    vec![Fit::ANYTHING; table.fits.len()]
+                } else {
+                    table.fits.clone()
+                }
+            })
+            .collect();
+        let highest = self.prepared.iter().map(|table| table.highest_key).collect();
+        let mut keys = Keys::new(highest, fits.iter().map(Vec::len).collect(), dictionary_budget);
+        self.seed(&mut keys)?;
+        let stream = Stream::new(load.plan, &load.feeds, &load.settings, rejected)?;
+        for source in (0..load.feeds.len()).filter(|&source| load.plan.is_driving(source)) {
+            let mut records_left = load.policy.limit;
+            let read = stream.rows(source, &fits, |event| match event {
+                Event::Rows(batch) => self.batch(source, batch, &mut keys, &mut records_left),
+                Event::End { name, fingerprint, bytes } => {
+                    self.account.end_document(source, &name, bytes)?;
+                    self.files.push(LedgerEntry {
+                        source: load.plan.program.sources[source].name.clone(),
+                        file: name,
+                        fingerprint,
+                        bytes,
+                    });
+                    Ok(())
+                }
+            });
+            if self.halt.take_if(|halt| matches!(halt, Halt::Limit)).is_none() {
+                read?;
+            }
+            self.account.end_source(source, &load.policy)?;
+        }
+        drop(stream);
+        self.account.filled = keys.filled.clone();
+        let this = std::cell::RefCell::new(&mut *self);
+        keys.finish(&mut |dangling| this.borrow_mut().dangles(&dangling), &mut |table, rows| {
+            this.borrow_mut().deliver(table, rows)
+        })?;
+        self.write_untyped()?;
+        // Without the refused rows, others would look broken that are not.
+        if self.refused.is_empty() {
+            let verdict = self.sink.finish()?;
+            self.judge(verdict)?;
+        }
+        Ok(())
+    }
+
+    /// Makes the rows that stay in the target known, so that entities and references find them.
+    fn seed(&mut self, keys: &mut Keys) -> Result<()> {
+        let plan = self.load.plan;
+        for (table, prepared) in
+            self.prepared.iter().enumerate().filter(|(_, prepared)| prepared.keeps_rows)
+        {
+            let is_wanted = |dictionary| {
+                self.layout.tables[table].is_seeded
+                    || plan.tables[table].distinct != Some(dictionary)
+            };
+            for (dictionary, fields) in
+                plan.seeds(table).into_iter().filter(|(dictionary, _)| is_wanted(*dictionary))
+            {
+                self.sink.scan(table, &fields, &mut |key, texts| {
+                    let kinds = fields.iter().map(|&field| &prepared.fits[field].kind);
+                    let values: Vec<_> = texts
+                        .iter()
+                        .zip(kinds)
+                        .map(|(text, kind)| kind.canonical((*text)?, Notation::default()))
+                        .collect();
+                    keys.seed(dictionary, values.iter().map(Option::as_deref), key)
+                })?;
+            }
+        }
+        Ok(())
+    }
+
+    fn batch(
+        &mut self,
+        source: usize,
+        mut batch: Batch,
+        keys: &mut Keys,
+        records_left: &mut Option<u64>,
+    ) -> Result<()> {
+        let document = batch.document.clone();
+        self.documents.entry(document.number).or_insert_with(|| document.name.clone());
+        let first_beyond = records_left
+            .and_then(|left| batch.census.records.get(usize::try_from(left).ok()?))
+            .map(|record| record.offset);
+        let end = first_beyond.unwrap_or(u64::MAX);
+        batch.census.records.retain(|record| record.offset < end);
+        *records_left = records_left.map(|left| left - batch.census.records.len() as u64);
+        self.account.batch(source, &batch);
+        batch
+            .rejects
+            .iter()
+            .filter(|reject| reject.offset < end)
+            .try_for_each(|reject| self.rejects.add(&document.name, reject))?;
+        keys.complete(&mut batch, end, &mut |table, rows| self.deliver(table, rows))?;
+        first_beyond.map_or(Ok(()), |_| self.halt(Halt::Limit))
+    }
+
+    fn halt(&mut self, halt: Halt) -> Result<()> {
+        self.halt = Some(halt);
+        Err(Error::new(ErrorKind::Interrupted, "the attempt was broken off"))
+    }
+
+    fn deliver(&mut self, table: usize, rows: &Rows) -> Result<()> {
+        self.account.rows(table, rows, &self.documents);
+        match &mut self.untyped[table] {
+            Some(untyped) => untyped.keep(rows),
+            None => self.write(table, rows),
+        }
+    }
+
+    fn write(&mut self, table: usize, rows: &Rows) -> Result<()> {
+        let verdict = match self.load.only_table {
+            None => self.sink.write(table, rows)?,
+            Some(only) if only == table => self.sink.write(0, rows)?,
+            Some(_) => Verdict::Taken,
+        };
+        self.judge(verdict)
+    }
+
+    fn write_untyped(&mut self) -> Result<()> {
+        for table in 0..self.untyped.len() {
+            if let Some(untyped) = self.untyped[table].take() {
+                let fits = self.sink.declare(table, &untyped.types())?;
+                untyped.replay(&fits, |rows, misfits| {
+                    for (field, place, reason) in misfits {
+                        let reason = format!("`{}` {reason}", self.column_name(table, field));
+                        self.refuse(&Refusal { table, place, reason }, REJECT)?;
+                    }
+                    self.write(table, rows)
+                })?;
+            }
+        }
+        Ok(())
+    }
+
+    fn column_name(&self, table: usize, field: usize) -> &'a str {
+        self.load.plan.program.tables[table]
+            .visible_columns()
+            .nth(field)
+            .map_or("", |(_, column)| &column.name)
+    }
+
+    fn judge(&mut self, verdict: Verdict) -> Result<()> {
+        match verdict {
+            Verdict::Taken => Ok(()),
+            Verdict::Unnamed(cause) => self.halt(Halt::Unnamed(cause)),
+            Verdict::Refused(mut refusals) => {
+                refusals.sort_by_key(|refusal| refusal.place);
+                refusals.iter().try_for_each(|refusal| self.refuse(refusal, REJECT))
+            }
+        }
+    }
+
+    fn refuse(&mut self, Refusal { table, place, reason }: &Refusal, help: &str) -> Result<()> {
+        let plan = self.load.plan;
+        let message = format!(
+            "{}: {reason} (in a row from {})",
+            plan.program.tables[*table].name,
+            plan.row_paths(*table)
+        );
+        let file = self.documents.get(&place.document).map_or("", String::as_str);
+        let error =
+            Error::new(ErrorKind::BadRecord, message).in_file(file).at_line(place.line).help(help);
+        self.refused.entry((place.document, place.record)).or_insert_with(|| error.clone());
+        self.rejects.allow(self.refused.len() as u64, &error)
+    }
+
+    fn dangles(&mut self, dangling: &Dangling) -> Result<bool> {
+        let &Dangling { table, field, place, sought } = dangling;
+        if !self.prepared[table].fits[field].not_null {
+            self.account.dangling(dangling, &self.documents);
+            return Ok(true);
+        }
+        let sought = sought.map_or_else(|| "its node".to_owned(), quoted);
+        let reason = format!(
+            "`{}` finds no row for {sought}, and is NOT NULL",
+            self.column_name(table, field)
+        );
+        self.refuse(&Refusal { table, place, reason }, ALLOW_NULL).map(|()| false)
+    }
+}

@@ -14,6 +14,8 @@ mod navigate;
 mod pipeline;
 mod stream;
 mod survey;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use batch::{Batch, Reject, Rejected, Sighting, Trouble};
 pub(crate) use census::Census;

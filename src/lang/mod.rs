@@ -9,6 +9,8 @@ mod lexer;
 mod parse_expression;
 mod parse_program;
 mod print;
+#[cfg(test)]
+pub(crate) mod tests;
 pub(crate) mod text;
 mod walk;
 

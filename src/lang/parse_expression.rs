@@ -429,13 +429,24 @@ impl<'a> Parser<'a> {
                 let path = parser.path()?;
                 return parser.expect(")").map(|()| Condition::Exists(path));
             }
-            // No condition starts with `if`, so that bracket opens a value.
-            if !parser.is(1, "if") && parser.eat("(") {
+            if !parser.opens_value() && parser.eat("(") {
                 let inner = parser.condition()?;
                 return parser.expect(")").map(|()| inner);
             }
             parser.comparison()
         })
+    }
+
+    /// Whether what follows the bracket at hand, once it is closed, can only follow a value.
+    fn opens_value(&self) -> bool {
+        let mut depth = 0;
+        let closes = |&ahead: &usize| {
+            depth += i32::from(self.is(ahead, "(")) - i32::from(self.is(ahead, ")"));
+            depth <= 0 || *self.peek(ahead) == Token::End
+        };
+        let after = (0..).find(closes).unwrap_or(0) + 1;
+        let signs = COMPARISONS.iter().filter_map(|(_, spelling)| spelling.split(' ').next());
+        signs.chain(["!=", "+", "-"]).any(|sign| self.is(after, sign))
     }
 
     fn comparison(&mut self) -> Result<Condition> {

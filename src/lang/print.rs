@@ -272,12 +272,9 @@ impl<'p> Printer<'p> {
             Edit::Upper => format!("upper({text})"),
             Edit::Trim => format!("trim({text})"),
             Edit::Plus(amount) => {
-                format!(
-                    "{} {} {}",
-                    self.operand(branch, inner),
-                    if *amount < 0 { '-' } else { '+' },
-                    amount.abs()
-                )
+                let is_term = !matches!(inner, Value::If(..) | Value::Edit(_, Edit::Plus(_)));
+                let term = if is_term { text } else { format!("({text})") };
+                format!("{term} {} {}", if *amount < 0 { '-' } else { '+' }, amount.abs())
             }
         }
     }

@@ -1,0 +1,90 @@
+pub(crate) mod programs;
+
+use fastrand::Rng;
+
+use super::{Printer, parse};
+use crate::tree::Format;
+use programs::{one_of, random_program};
+
+fn random_text(random: &mut Rng) -> String {
+    let formats = &[Format::Xml, Format::Json][..random.usize(1..=2)];
+    random_program(random, formats)
+}
+
+#[test]
+fn a_printed_program_parses_to_the_same() {
+    for seed in 0..1500 {
+        let text = random_text(&mut Rng::with_seed(seed));
+        let program = parse(&text).unwrap_or_else(|error| panic!("{error}\n{text}"));
+        let printed = Printer::new(&program).program(&|_, _, _| Some("a \"b\"\n# c".to_owned()));
+        let again = parse(&printed).unwrap_or_else(|error| panic!("{error}\n{printed}"));
+        assert!(again == program, "{text}\n{printed}");
+    }
+}
+
+#[test]
+fn damaged_text_is_a_program_or_an_error_with_a_line() {
+    let scraps = ["", "(", ")", "[", "]", "\"", "/", "é", "\nschema\n", "0", "-", " key ", ":", "."];
+    let mut refused = 0;
+    for seed in 0..2000 {
+        let random = &mut Rng::with_seed(seed);
+        let mut text = random_text(random);
+        for _ in 0..random.usize(1..3) {
+            let start = text.floor_char_boundary(random.usize(..=text.len()));
+            let end = text.floor_char_boundary(start + one_of(random, &[0, 1, 3, 5000]));
+            text.replace_range(start..end, one_of(random, &scraps));
+        }
+        match parse(&text) {
+            Ok(program) => drop(crate::plan::Plan::new(&program)),
+            Err(error) => {
+                assert!(error.line().is_some(), "{error}\n{text}");
+                refused += 1;
+            }
+        }
+    }
+    assert!((1000..2000).contains(&refused), "{refused}");
+}
+
+#[track_caller]
+fn refuses(table: &str, message: &str) {
+    let error = parse(&format!("sawmill 1\nsource s xml\ntable t\n{table}")).unwrap_err();
+    assert_eq!(error.to_string(), message);
+}
+
+#[test]
+fn a_mistake_is_pointed_at() {
+    refuses(
+        "for item in /a select x = itme/b",
+        "line 4: there is no variable `itme`
+  | for item in /a select x = itme/b
+  |                           ^
+  help: did you mean `item`?",
+    );
+    refuses(
+        "for a in /a[0] select x = a",
+        "line 4: positions count from 1
+  | for a in /a[0] select x = a
+  |             ^",
+    );
+    refuses(
+        "for a in /a select x = cuont(a/b)",
+        "line 4: there is no function `cuont`
+  | for a in /a select x = cuont(a/b)
+  |                        ^
+  help: did you mean `count`?",
+    );
+    refuses(
+        "for a in /a[./b = 1 select x = a",
+        "line 4: expected `]`, found `select`
+  | for a in /a[./b = 1 select x = a
+  |                     ^",
+    );
+}
+
+#[test]
+fn nesting_has_a_limit() {
+    for opener in ["(", "not ", "lower(", "a[", "if "] {
+        let text = format!("sawmill 1 source s xml table t for a in /a where {}", opener.repeat(9999));
+        assert!(parse(&text).is_err());
+    }
+}

@@ -1,6 +1,6 @@
 //! `sawmill run`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use super::progress::Progress;
@@ -30,6 +30,7 @@ impl Arguments {
         let flags = job
             .as_ref()
             .map_or_else(|_| self.flags.clone(), |job| job.run_flags(self.flags.clone()));
+        self.check_outputs(&flags)?;
         // It is opened first: once the load is committed, nothing may fail any more.
         flags.report.as_deref().map(crate::draft::Draft::of).transpose()?;
         let outcome =
@@ -55,16 +56,37 @@ impl Arguments {
         };
         let target = Target::parse(flags.to.as_deref().ok_or_else(missing)?)?;
         let load = job.load(job.feeds(&self.inputs, &self.reading)?, flags, Some(&target))?;
-        let (mode, dry_run, spreadsheet_safe) =
-            (load.policy.mode, load.policy.dry_run, flags.spreadsheet_safe == Some(true));
-        let sink = sink::open(
-            &target,
-            load.layout(),
-            SinkOptions { mode, spreadsheet_safe, may_retry: load.may_retry(), dry_run },
-        )?;
+        let options = SinkOptions {
+            mode: load.policy.mode,
+            spreadsheet_safe: flags.spreadsheet_safe == Some(true),
+            may_retry: load.may_retry(),
+            dry_run: load.policy.dry_run,
+            stop: load.settings.stop.clone(),
+        };
         let _progress =
             Progress::watch(&load, flags.quiet != Some(true) && target != Target::Stdout)?;
-        load.run(sink)
+        let settings = load.settings.clone();
+        let report = sink::open(&target, load.layout(), options).and_then(|sink| load.run(sink));
+        // After a signal, any other error is only its effect.
+        report.map_err(|error| settings.go_on().err().unwrap_or(error))
+    }
+
+    /// Refuses a report or a rejects file that would take the place of another file of the run.
+    fn check_outputs(&self, flags: &RunFlags) -> Result<()> {
+        let real = |path: &Path| path.canonicalize().or_else(|_| std::path::absolute(path)).ok();
+        let named = self.inputs.iter().chain([&self.migration]).map(PathBuf::as_path);
+        let mut taken: Vec<PathBuf> =
+            named.chain(flags.to.as_deref().map(Path::new)).filter_map(real).collect();
+        let outputs = [&flags.rejects, &flags.report].into_iter().flatten();
+        for path in outputs.filter_map(|path| real(path)) {
+            if taken.contains(&path) && (path.is_file() || !path.exists()) {
+                let message = format!("{} would be overwritten", path.display());
+                return Err(Error::new(ErrorKind::Usage, message)
+                    .help("give --report and --rejects files of their own"));
+            }
+            taken.push(path);
+        }
+        Ok(())
     }
 }
 

@@ -6,6 +6,7 @@ use hashbrown::HashMap;
 use smallvec::SmallVec;
 use typed_arena::Arena;
 
+use super::census::Record;
 use super::fingerprint::Fingerprinter;
 use super::index::JoinIndex;
 use super::navigate::{Demand, Memo};
@@ -45,6 +46,8 @@ pub(super) struct Evaluator<'t> {
     pub last_read: Option<Node<'t>>,
     /// A node that was passed over because only the first was taken.
     pub passed_over: Option<Node<'t>>,
+    /// The bad records of the chunk, in order.
+    left_out: Vec<Record>,
 }
 
 pub(super) type Operands<'t> = SmallVec<[Cow<'t, str>; 2]>;
@@ -63,7 +66,20 @@ impl<'t> Evaluator<'t> {
             fingerprinter: Fingerprinter::default(),
             last_read: None,
             passed_over: None,
+            left_out: Vec::new(),
         }
+    }
+
+    /// From now on, no join finds a partner in these records.
+    pub fn leave_out(&mut self, records: Vec<Record>) {
+        self.left_out = records;
+        self.memos.fill_with(Memo::default);
+    }
+
+    pub fn is_left_out(&self, node: Node) -> bool {
+        let index = self.left_out.partition_point(|record| record.last_node < node.id());
+        self.left_out.get(index).is_some_and(|record| record.first_node <= node.id())
+            && std::ptr::eq(node.tree(), self.tree)
     }
 
     /// Gives `read` the items of a route.

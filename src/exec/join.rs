@@ -64,7 +64,8 @@ impl<'t> Evaluator<'t> {
             return self.fetch(&survey.index, self.around.source, keys, join, false);
         }
         if self.memos[id].from != Some(scope) {
-            let entries = self.join_entries(&join.side, scope, false)?;
+            let mut entries = self.join_entries(&join.side, scope, false)?;
+            entries.retain(|(node, _)| !self.is_left_out(*node));
             let memo = &mut self.memos[id];
             memo.from = Some(scope);
             memo.table.clear();

@@ -4,20 +4,22 @@
 //! the other chunks; [`Keys`] then numbers the rows and resolves their references, in order.
 
 mod batch;
+mod cells;
 mod census;
 mod evaluate;
 mod fingerprint;
 mod index;
 mod join;
 mod keys;
+mod maker;
 mod navigate;
 mod pipeline;
 mod stream;
 mod survey;
 #[cfg(test)]
 mod tests;
+mod turns;
 
 pub(crate) use batch::{Batch, Reject, Rejected, Sighting, Trouble};
-pub(crate) use census::Census;
 pub(crate) use keys::{Dangling, Keys};
 pub(crate) use stream::{Event, Feed, Settings, Stream};

@@ -4,10 +4,11 @@ use std::collections::HashSet;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 
-use super::batch::{Batch, Conversion, Rejected, make_batch};
+use super::batch::{Batch, Rejected};
 use super::census::record_of;
 use super::evaluate::Surroundings;
 use super::index::JoinIndex;
+use super::maker::{Conversion, make_batch};
 use super::pipeline::{Submit, Workers};
 use super::survey::{Survey, Surveyor};
 use crate::error::{Error, ErrorKind, Result};
@@ -35,6 +36,17 @@ pub(crate) struct Settings {
     /// Counts the stored bytes that have been read.
     pub progress: Arc<AtomicU64>,
     pub stop: Arc<AtomicBool>,
+}
+
+impl Settings {
+    /// Fails once the work is asked to stop.
+    pub fn go_on(&self) -> Result<()> {
+        match self.stop.load(Ordering::Relaxed) {
+            true => Err(Error::new(ErrorKind::Interrupted, "stopped before the end")
+                .note("the target is as it was")),
+            false => Ok(()),
+        }
+    }
 }
 
 pub(crate) enum Event {
@@ -149,13 +161,8 @@ impl<'a> Stream<'a> {
         emit: &mut dyn FnMut(Chunk) -> Result<()>,
     ) -> Result<(u128, u64)> {
         let number = ordinal * self.feeds.len() as u32 + source as u32;
-        found.cut(number, &self.plan.sources[source].shape, &mut |chunk| match self
-            .settings
-            .stop
-            .load(Ordering::Relaxed)
-        {
-            true => Err(Error::new(ErrorKind::Interrupted, "stopped before the end")),
-            false => emit(chunk),
+        found.cut(number, &self.plan.sources[source].shape, &mut |chunk| {
+            self.settings.go_on().and_then(|()| emit(chunk))
         })
     }
 

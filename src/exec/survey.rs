@@ -54,7 +54,7 @@ pub(super) struct Survey {
     context: Tree,
     /// The children that each open node has in the context.
     children: HashMap<Identity, (u32, Vec<u32>)>,
-    /// By the offset of the chunk.
+    /// By where the chunk's own nodes start. Its offset may be that of an empty chunk too.
     tallies: HashMap<u64, Tallies>,
     pub index: JoinIndex,
 }
@@ -68,7 +68,7 @@ impl Survey {
     }
 
     pub fn tallies(&self, chunk: &Chunk) -> &[(Identity, Tally)] {
-        self.tallies.get(&chunk.offset).map_or(&[], Vec::as_slice)
+        self.tallies.get(&chunk.owns_from).map_or(&[], Vec::as_slice)
     }
 }
 
@@ -125,7 +125,7 @@ impl<'p> Surveyor<'p> {
         let is_counted = |node: &Node| shape.needs(node.state()).contains(Needs::COUNTED);
         if !self.is_for_source {
             if open.iter().any(is_counted) {
-                self.tallies.insert(chunk.offset, self.spine.clone());
+                self.tallies.insert(chunk.owns_from, self.spine.clone());
             }
             self.extend_context(&open, staying)?;
         }

@@ -37,6 +37,8 @@ pub(super) struct Attempt<'a> {
     files: Vec<LedgerEntry>,
     /// By number.
     documents: HashMap<u32, String>,
+    /// What earlier attempts found to be bad, and what this one adds.
+    rejected: &'a Rejected,
     refused: Rejected,
     /// Why reading was broken off without an error.
     halt: Option<Halt>,
@@ -53,6 +55,7 @@ impl<'a> Attempt<'a> {
         layout: &'a Layout,
         sink: &'a mut dyn Sink,
         care: Care,
+        rejected: &'a Rejected,
     ) -> Result<Self> {
         let mut prepared = sink.begin(care)?;
         if let Some(only) = load.only_table {
@@ -91,19 +94,20 @@ impl<'a> Attempt<'a> {
             rejects,
             files,
             documents,
+            rejected,
             refused,
             halt: None,
         })
     }
 
-    pub fn run(mut self, rejected: &Rejected, dictionary_budget: usize) -> Result<Outcome> {
-        let finished = self.all_rows(rejected, dictionary_budget);
+    pub fn run(mut self, dictionary_budget: usize) -> Result<Outcome> {
+        let finished = self.all_rows(dictionary_budget);
         if let Some(Halt::Unnamed(cause)) = self.halt {
             return Ok(Outcome::Unnamed(cause));
         }
         finished?;
         if let Some((_, error)) =
-            self.refused.iter().find(|(record, _)| rejected.contains_key(record))
+            self.refused.iter().find(|(record, _)| self.rejected.contains_key(record))
         {
             return Err(error.clone().help("this record is too large to be rejected: mend it"));
         }
@@ -118,7 +122,7 @@ impl<'a> Attempt<'a> {
         Ok(Outcome::Done(Box::new(Done { report, files: self.files, rejects: self.rejects })))
     }
 
-    fn all_rows(&mut self, rejected: &Rejected, dictionary_budget: usize) -> Result<()> {
+    fn all_rows(&mut self, dictionary_budget: usize) -> Result<()> {
         let load = self.load;
         let fits: Vec<Vec<Fit>> = self
             .prepared
@@ -134,7 +138,7 @@ impl<'a> Attempt<'a> {
         let highest = self.prepared.iter().map(|table| table.highest_key).collect();
         let mut keys = Keys::new(highest, fits.iter().map(Vec::len).collect(), dictionary_budget);
         self.seed(&mut keys)?;
-        let stream = Stream::new(load.plan, &load.feeds, &load.settings, rejected)?;
+        let stream = Stream::new(load.plan, &load.feeds, &load.settings, self.rejected)?;
         for source in (0..load.feeds.len()).filter(|&source| load.plan.is_driving(source)) {
             let mut records_left = load.policy.limit;
             let read = stream.rows(source, &fits, |event| match event {
@@ -213,11 +217,16 @@ impl<'a> Attempt<'a> {
         batch.census.records.retain(|record| record.offset < end);
         *records_left = records_left.map(|left| left - batch.census.records.len() as u64);
         self.account.batch(source, &batch);
-        batch
-            .rejects
-            .iter()
-            .filter(|reject| reject.offset < end)
-            .try_for_each(|reject| self.rejects.add(&document.name, reject))?;
+        let is_joined_to = !self.load.plan.sources[source].indexes.is_empty();
+        for reject in batch.rejects.iter().filter(|reject| reject.offset < end) {
+            let record = (document.number, reject.offset);
+            // An index was built with it, so it may have been the partner of other records.
+            if is_joined_to && reject.is_record && !self.rejected.contains_key(&record) {
+                self.leave_out_next_time(record, reject.error.clone())?;
+            } else {
+                self.rejects.add(&document.name, reject)?;
+            }
+        }
         keys.complete(&mut batch, end, &mut |table, rows| self.deliver(table, rows))?;
         first_beyond.map_or(Ok(()), |_| self.halt(Halt::Limit))
     }
@@ -236,6 +245,7 @@ impl<'a> Attempt<'a> {
     }
 
     fn write(&mut self, table: usize, rows: &Rows) -> Result<()> {
+        self.load.settings.go_on()?;
         let verdict = match self.load.only_table {
             None => self.sink.write(table, rows)?,
             Some(only) if only == table => self.sink.write(0, rows)?,
@@ -288,7 +298,11 @@ impl<'a> Attempt<'a> {
         let file = self.documents.get(&place.document).map_or("", String::as_str);
         let error =
             Error::new(ErrorKind::BadRecord, message).in_file(file).at_line(place.line).help(help);
-        self.refused.entry((place.document, place.record)).or_insert_with(|| error.clone());
+        self.leave_out_next_time((place.document, place.record), error)
+    }
+
+    fn leave_out_next_time(&mut self, record: (u32, u64), error: Error) -> Result<()> {
+        self.refused.entry(record).or_insert_with(|| error.clone());
         self.rejects.allow(self.refused.len() as u64, &error)
     }
 

@@ -109,8 +109,8 @@ impl Load<'_> {
                 break Report::empty(self.plan);
             }
             self.settings.progress.store(0, Ordering::Relaxed);
-            match Attempt::begin(&self, &layout, &mut *sink, care)?
-                .run(&rejected, dictionary_budget)?
+            match Attempt::begin(&self, &layout, &mut *sink, care, &rejected)?
+                .run(dictionary_budget)?
             {
                 Outcome::Unnamed(_) if care == Care::Fast => {
                     care = Care::Naming(
@@ -127,9 +127,7 @@ impl Load<'_> {
                 }
                 Outcome::Refused(records) => rejected.extend(records),
                 Outcome::Done(done) => {
-                    if self.settings.stop.load(Ordering::Relaxed) {
-                        return Err(Error::new(ErrorKind::Interrupted, "stopped before the end"));
-                    }
+                    self.settings.go_on()?;
                     done.rejects.keep()?;
                     if !self.policy.dry_run {
                         sink.commit(&done.files)?;

@@ -160,6 +160,7 @@ impl Job {
         let settings = Settings { threads, notices: self.notices.clone(), ..Settings::default() };
         let load = Load { plan: &self.plan, feeds, policy, settings, only_table };
         for (feed, source) in load.feeds.iter().zip(&self.plan.sources) {
+            feed.inputs.iter().try_for_each(|input| input.give_up_on(&load.settings.stop))?;
             if !(load.may_retry()
                 || target.is_some_and(Target::is_database)
                 || source.is_indexed()

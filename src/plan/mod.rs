@@ -19,7 +19,7 @@ pub(crate) use ops::*;
 
 use crate::error::Result;
 use crate::lang::{Axis, Name, Path, Program, Table, Test};
-use crate::tree::{Kind, Needs, Node, Shape, Tree};
+use crate::tree::{Format, Kind, Needs, Node, Shape, Tree};
 
 pub(crate) struct Plan {
     /// The program after the rewrites.
@@ -57,7 +57,10 @@ impl Plan {
         let compile::Compiler { names, tries, indexes, step_count, .. } = compiler;
         let names = Arc::new(names);
         let mut sources = Vec::new();
-        for ((trie, indexes), source) in tries.iter().zip(indexes).zip(&program.sources) {
+        for ((mut trie, indexes), source) in tries.into_iter().zip(indexes).zip(&program.sources) {
+            if source.format == Format::Json {
+                trie.merge_blankets();
+            }
             let automaton = trie.determinize(&names)?;
             let located = |(mut index, scope): (Index, Option<trie::Spots>)| {
                 index.scope_states = scope.map(|scope| automaton.states_at(&scope));

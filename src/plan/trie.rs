@@ -166,6 +166,30 @@ impl Trie {
         spots.flat_map(|spot| std::iter::once(spot).chain(deep(spot))).collect()
     }
 
+    /// The spot below a `//*` that has all below some node built, and serves nothing else.
+    fn blanket(&self, deep: usize) -> Option<usize> {
+        let &[leaf] = self.0[deep].children.as_slice() else { return None };
+        let Spot { edge, children, needs, is_ignored, covers, .. } = &self.0[leaf];
+        let is_plain = children.is_empty() && !is_ignored && !covers;
+        let is_named_in_messages = needs.intersects(Needs::RECORD | Needs::VALUE | Needs::SURVEY);
+        (self.0[deep].edge == Edge::Deep && *edge == Edge::Child(None))
+            .then_some(leaf)
+            .filter(|_| is_plain && !is_named_in_messages)
+    }
+
+    /// Lets equal blankets be one. Else the automaton would remember in which of the values of
+    /// a recursive record it is, with a state for each set of them.
+    pub fn merge_blankets(&mut self) {
+        let mut firsts = HashMap::new();
+        for deep in 0..self.0.len() {
+            let Some(leaf) = self.blanket(deep) else { continue };
+            let needs = [deep, leaf].map(|spot| self.0[spot].needs.bits());
+            let (first, owner) = (*firsts.entry(needs).or_insert(deep), self.0[deep].parent);
+            let children = self.0[owner].children.iter_mut();
+            children.filter(|child| **child == deep).for_each(|child| *child = first);
+        }
+    }
+
     /// The state after one step, unless the node there need not be built.
     fn step(&self, (spots, is_covered): &Subset, takes: impl Fn(&Edge) -> bool) -> Option<Subset> {
         let children = spots
@@ -233,7 +257,9 @@ impl Trie {
             );
             let (spots, is_covered) = &subset;
             let read = || spots.iter().copied().filter(|&spot| !self.0[spot].is_ignored);
-            let named = read().find(|&spot| self.0[spot].edge != Edge::Deep);
+            let named = read()
+                .filter(|&spot| self.0[spot].edge != Edge::Deep)
+                .min_by_key(|&spot| self.blanket(self.0[spot].parent).is_some());
             let mut needs = spots.iter().map(|&spot| self.0[spot].needs).collect::<Needs>();
             needs
                 .set(Needs::STRAY, named.is_none() && !is_covered && !needs.contains(Needs::VALUE));

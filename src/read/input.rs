@@ -120,6 +120,12 @@ impl Input {
         self.replay.iter().for_each(|replay| replay.stop_recording());
     }
 
+    /// Lets a read from a stalled pipe fail once `stop` is set.
+    pub fn give_up_on(&self, stop: &Arc<std::sync::atomic::AtomicBool>) -> Result<()> {
+        let watched = self.replay.iter().try_for_each(|replay| replay.give_up_on(stop));
+        watched.map_err(|error| Error::io("read", Path::new(&self.name), &error))
+    }
+
     /// The bytes as they are stored, from the start.
     pub(super) fn open(&self) -> io::Result<Box<dyn Read + Send>> {
         match &self.replay {

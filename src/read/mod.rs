@@ -10,6 +10,7 @@ mod document;
 mod input;
 mod json;
 mod replay;
+mod stoppable;
 mod unpack;
 mod window;
 mod xml;

@@ -2,7 +2,10 @@
 
 use std::fs::File;
 use std::io::{self, Read, Seek, SeekFrom, Write};
+use std::sync::atomic::AtomicBool;
 use std::sync::{Arc, Mutex, MutexGuard};
+
+use super::stoppable::Stoppable;
 
 pub(super) struct Replay(Mutex<State>);
 
@@ -25,6 +28,13 @@ impl Replay {
 
     pub fn stop_recording(&self) {
         self.state().copy = Err(io::Error::other("no copy was kept"));
+    }
+
+    pub fn give_up_on(&self, stop: &Arc<AtomicBool>) -> io::Result<()> {
+        let pipe = &mut self.state().pipe;
+        let blocking = std::mem::replace(pipe, Box::new(io::empty()));
+        *pipe = Box::new(Stoppable::new(blocking, stop.clone())?);
+        Ok(())
     }
 
     pub fn reader(self: &Arc<Self>) -> impl Read + Send + use<> {

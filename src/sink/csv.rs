@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 
 use tempfile::{NamedTempFile, TempDir};
 
-use super::files::{TEMPORARY_PREFIX, draft_of, folder_of, sync_name};
 use super::*;
+use crate::draft::{TEMPORARY_PREFIX, draft_of, folder_of, sync_name};
 use crate::error::{Error, ErrorKind};
 use crate::number::Number;
 use crate::rows::{Field, Storage};
@@ -65,7 +65,7 @@ impl CsvSink {
             _ if self.options.dry_run => (Box::new(io::sink()), Delivery::Nothing),
             Some(path) => {
                 let path = replaceable(path)?;
-                let draft = draft_of(&path, folder_of(&path))?;
+                let draft = draft_of(&path)?;
                 (Box::new(handle(draft.as_file())?), Delivery::Rename(draft, path))
             }
             None if self.options.may_retry => {

@@ -5,7 +5,7 @@
 
 mod csv;
 mod database;
-mod files;
+mod interrupter;
 mod postgres;
 mod sqlite;
 mod target;
@@ -13,6 +13,8 @@ mod target;
 mod tests;
 
 use std::path::PathBuf;
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 
 use self::database::DatabaseSink;
 use self::database::connection::Connection;
@@ -49,7 +51,7 @@ pub enum Mode {
     Upsert,
 }
 
-#[derive(Debug, Clone, Copy, Default)]
+#[derive(Debug, Clone, Default)]
 pub(crate) struct SinkOptions {
     pub mode: Mode,
     /// Guards CSV text that a spreadsheet would take for a formula.
@@ -58,6 +60,8 @@ pub(crate) struct SinkOptions {
     pub may_retry: bool,
     /// There will be no commit, so CSV need not be written at all.
     pub dry_run: bool,
+    /// Once it is set, a statement or a wait for another load ends with an error.
+    pub stop: Arc<AtomicBool>,
 }
 
 /// The tables of one load.
@@ -194,8 +198,8 @@ pub(crate) trait Sink {
 /// Connects to the target, and waits for other loads of the same tables.
 pub(crate) fn open(target: &Target, layout: Layout, options: SinkOptions) -> Result<Box<dyn Sink>> {
     let db: Box<dyn Connection> = match target {
-        Target::Sqlite(path) => Box::new(Sqlite::open(path)?),
-        Target::Postgres(url) => Box::new(Postgres::open(url)?),
+        Target::Sqlite(path) => Box::new(Sqlite::open(path, &options.stop)?),
+        Target::Postgres(url) => Box::new(Postgres::open(url, &options.stop)?),
         _ => return Ok(Box::new(csv::CsvSink::open(target, layout, options)?)),
     };
     Ok(Box::new(DatabaseSink::open(db, layout, options.mode)?))
@@ -205,7 +209,7 @@ pub(crate) fn open(target: &Target, layout: Layout, options: SinkOptions) -> Res
 pub(crate) fn describe(target: &Target) -> Result<Schema> {
     let definitions = match target {
         Target::Sqlite(path) => Sqlite::open_to_read(path)?.definitions()?,
-        Target::Postgres(url) => Postgres::open(url)?.definitions()?,
+        Target::Postgres(url) => Postgres::open(url, &Arc::default())?.definitions()?,
         _ => {
             return Err(Error::new(ErrorKind::Usage, format!("{target} is not a database"))
                 .help("name a SQLite file or a PostgreSQL URL"));

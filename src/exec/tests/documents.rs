@@ -23,12 +23,11 @@ pub(super) fn random_document(random: &mut Rng, format: Format) -> String {
 }
 
 fn attributes(random: &mut Rng) -> String {
-    let attribute = |name| match (name, random.u8(..9)) {
-        ("j", 0) => format!(" j='{}'", one_of(random, &EMBEDDED)),
-        ("a" | "b", 0..3) => format!(" {name}=\"{}\"", one_of(random, &["1", "2", "x", "/>", "1,2"])),
+    let attribute = |name| match random.u8(..3) {
+        0 => format!(" {name}=\"{}\"", one_of(random, &["1", "2", "x", "/>", "1,2"])),
         _ => String::new(),
     };
-    ["a", "b", "j"].map(attribute).concat()
+    ["a", "b"].map(attribute).concat()
 }
 
 fn xml_children(random: &mut Rng, depth: usize, fewest: usize) -> String {
@@ -36,7 +35,6 @@ fn xml_children(random: &mut Rng, depth: usize, fewest: usize) -> String {
     let count = random.usize(fewest..5);
     let child = |_| match random.u8(..12) {
         0 | 1 => one_of(random, &other).to_owned(),
-        2 => format!("<j>{}</j>", one_of(random, &EMBEDDED)),
         _ => element(random, depth - 1),
     };
     (0..count).map(child).collect()

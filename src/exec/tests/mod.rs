@@ -90,7 +90,8 @@ impl Case {
             tables[table].extend((0..rows.len()).map(|row| rows.row(row).map(text).collect()));
             Ok(())
         };
-        let (mut keys, rejected) = (Keys::new(vec![0; widths.len()], widths, chunk), Rejected::new());
+        let (mut keys, rejected) =
+            (Keys::new(vec![0; widths.len()], widths, chunk), Rejected::new());
         let stream = Stream::new(plan, &feeds, &settings, &rejected)?;
         for source in 0..feeds.len() {
             stream.rows(source, &fits, |event| {
@@ -115,7 +116,11 @@ impl Case {
             let lacking = |rows: &[Row], other: &[Row]| {
                 format!("{:?}", rows.iter().find(|row| !other.contains(row)))
             };
-            Err(format!("{way} lacks {} and has {}", lacking(wanted, found), lacking(found, wanted)))
+            Err(format!(
+                "{way} lacks {} and has {}",
+                lacking(wanted, found),
+                lacking(found, wanted)
+            ))
         };
         if plan.program != self.program {
             compare("the optimized program", self.by_reference(&plan.program.tables))?;
@@ -123,8 +128,9 @@ impl Case {
         let mut has_open_record = false;
         for (threads, chunk) in [(1, 1 << 16), (1, 1), (4, random.usize(2..24))] {
             let way = format!("the executor with chunks of {chunk}");
-            let (found, opened) =
-                self.by_executor(&plan, threads, chunk).map_err(|error| format!("{way}: {error}"))?;
+            let (found, opened) = self
+                .by_executor(&plan, threads, chunk)
+                .map_err(|error| format!("{way}: {error}"))?;
             has_open_record |= opened;
             compare(&way, found)?;
         }
@@ -161,7 +167,8 @@ fn all_ways_to_run_a_program_agree() {
         let random = &mut Rng::with_seed(seed);
         let case = Case::random(random, folder.path());
         let checking = std::panic::AssertUnwindSafe(|| case.check(random, &mut coverage));
-        let fault = std::panic::catch_unwind(checking).unwrap_or(Err("a panic".to_owned())).err()?;
+        let fault =
+            std::panic::catch_unwind(checking).unwrap_or(Err("a panic".to_owned())).err()?;
         Some(format!("seed {seed}: {fault}\n{}", case.description))
     };
     let mut failures: Vec<String> = (0..seeds).filter_map(check).collect();

@@ -24,7 +24,8 @@ fn a_printed_program_parses_to_the_same() {
 
 #[test]
 fn damaged_text_is_a_program_or_an_error_with_a_line() {
-    let scraps = ["", "(", ")", "[", "]", "\"", "/", "é", "\nschema\n", "0", "-", " key ", ":", "."];
+    let scraps =
+        ["", "(", ")", "[", "]", "\"", "/", "é", "\nschema\n", "0", "-", " key ", ":", "."];
     let mut refused = 0;
     for seed in 0..2000 {
         let random = &mut Rng::with_seed(seed);
@@ -84,7 +85,8 @@ fn a_mistake_is_pointed_at() {
 #[test]
 fn nesting_has_a_limit() {
     for opener in ["(", "not ", "lower(", "a[", "if "] {
-        let text = format!("sawmill 1 source s xml table t for a in /a where {}", opener.repeat(9999));
+        let text =
+            format!("sawmill 1 source s xml table t for a in /a where {}", opener.repeat(9999));
         assert!(parse(&text).is_err());
     }
 }

@@ -137,7 +137,10 @@ fn default_host(port: &str) -> &'static str {
     SOCKET_FOLDERS.into_iter().find(has_socket).unwrap_or(fallback)
 }
 
-pub(in crate::sink) fn connect(url: &str, environment: &Environment) -> Result<Client> {
+/// Asks the server to end the statement that a connection is running.
+type Cancel = Box<dyn Fn() + Send>;
+
+pub(in crate::sink) fn connect(url: &str, environment: &Environment) -> Result<(Client, Cancel)> {
     let settings = Settings::read(url, environment)?;
     let security = Security::of(&settings)?;
     let hosts = settings.get("host").or(settings.get("hostaddr")).unwrap_or_default();
@@ -145,14 +148,20 @@ pub(in crate::sink) fn connect(url: &str, environment: &Environment) -> Result<C
     for index in 0..hosts.split(',').count() {
         let (mut config, is_socket) = settings.config(index)?;
         for &is_encrypted in if is_socket { &[false] } else { security.tries() } {
-            let connected = match is_encrypted {
-                true => {
-                    config.ssl_mode(SslMode::Require).connect(tls::connector(&settings, security)?)
-                }
-                false => config.ssl_mode(SslMode::Disable).connect(NoTls),
+            let tls = is_encrypted.then(|| tls::connector(&settings, security)).transpose()?;
+            let connected = match tls.clone() {
+                Some(tls) => config.ssl_mode(SslMode::Require).connect(tls),
+                None => config.ssl_mode(SslMode::Disable).connect(NoTls),
             };
             match connected {
-                Ok(client) => return Ok(client),
+                Ok(client) => {
+                    let token = client.cancel_token();
+                    let cancel = move || match tls.clone() {
+                        Some(tls) => drop(token.cancel_query(tls)),
+                        None => drop(token.cancel_query(NoTls)),
+                    };
+                    return Ok((client, Box::new(cancel)));
+                }
                 Err(cause) => causes.push((cause.as_db_error().is_some(), words(&cause))),
             }
         }

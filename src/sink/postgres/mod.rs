@@ -10,6 +10,8 @@ mod url;
 
 use std::io::Write;
 use std::ops::Range;
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 
 use ::postgres::{Client, SimpleQueryMessage};
 use indexmap::IndexMap;
@@ -18,6 +20,7 @@ use xxhash_rust::xxh3::xxh3_64;
 use super::Target;
 use super::database::catalog::{FoundTable, Link};
 use super::database::connection::{Connection, Failure, Inlet, Outcome, VisitRow};
+use super::interrupter::Interrupter;
 use crate::error::{Error, ErrorKind, Result};
 use crate::rows::Rows;
 use crate::schema::{Dialect, TableSchema, sql_string};
@@ -33,14 +36,16 @@ pub(super) struct Postgres {
     /// The target as messages name it.
     label: String,
     copies: IndexMap<String, Copy>,
+    _interrupter: Interrupter,
 }
 
 impl Postgres {
-    pub fn open(url: &str) -> Result<Self> {
+    pub fn open(url: &str, stop: &Arc<AtomicBool>) -> Result<Self> {
         let label = Target::Postgres(url.to_owned()).to_string();
-        let client = connect::connect(url, &|name| std::env::var(name).ok())
+        let (client, cancel) = connect::connect(url, &|name| std::env::var(name).ok())
             .map_err(|error| error.in_file(&label))?;
-        let mut db = Self { client, label, copies: IndexMap::new() };
+        let _interrupter = Interrupter::start(stop.clone(), cancel);
+        let mut db = Self { client, label, copies: IndexMap::new(), _interrupter };
         // Deferred constraints would fail at the commit, too late to name the row.
         db.run(
             "BEGIN ISOLATION LEVEL READ COMMITTED; SET CONSTRAINTS ALL IMMEDIATE; \

@@ -5,7 +5,9 @@ mod insert;
 
 use std::ops::Range;
 use std::path::{Path, PathBuf};
-use std::time::Duration;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, Instant};
 
 use rusqlite::types::ValueRef;
 use rusqlite::{ErrorCode, OpenFlags};
@@ -13,7 +15,8 @@ use tempfile::NamedTempFile;
 
 use super::database::catalog::{FoundTable, Link};
 use super::database::connection::{Connection, Failure, Inlet, Outcome, VisitRow};
-use super::files::{draft_of, folder_of, sync_name};
+use super::interrupter::Interrupter;
+use crate::draft::{draft_of, sync_name};
 use crate::error::{Error, ErrorKind, Result};
 use crate::rows::Rows;
 use crate::schema::{Dialect, TableSchema};
@@ -25,10 +28,11 @@ pub(super) struct Sqlite {
     path: PathBuf,
     /// A new database, until it gets its name. It is dropped after the connection.
     draft: Option<NamedTempFile>,
+    interrupter: Option<Interrupter>,
 }
 
 impl Sqlite {
-    pub fn open(path: &Path) -> Result<Self> {
+    pub fn open(path: &Path, stop: &Arc<AtomicBool>) -> Result<Self> {
         let draft = if path.exists() { None } else { Some(new_draft(path)?) };
         // A new file has no old pages to journal, and one sync at the end makes it durable.
         let settings = match draft {
@@ -36,11 +40,27 @@ impl Sqlite {
             None => "",
         };
         let mut db = Self::connect(path, draft, OpenFlags::SQLITE_OPEN_READ_WRITE)?;
-        db.run(&format!(
+        let begin = format!(
             "{settings} PRAGMA foreign_keys = OFF; PRAGMA cache_size = -16000; \
              PRAGMA temp_store = FILE; PRAGMA temp.cache_size = -16000; BEGIN IMMEDIATE"
-        ))?;
+        );
+        db.wait_to_run(&begin, stop).map_err(|cause| fatal(path, &cause))?;
+        let handle = db.connection.get_interrupt_handle();
+        db.interrupter = Some(Interrupter::start(stop.clone(), move || handle.interrupt()));
         Ok(db)
+    }
+
+    /// Waits for another writer in short spells, as SQLite's own wait cannot be interrupted.
+    fn wait_to_run(&self, sql: &str, stop: &AtomicBool) -> rusqlite::Result<()> {
+        let deadline = Instant::now() + PATIENCE;
+        self.connection.busy_timeout(Interrupter::PACE)?;
+        while let Err(cause) = self.connection.execute_batch(sql) {
+            let is_busy = cause.sqlite_error_code() == Some(ErrorCode::DatabaseBusy);
+            if !is_busy || stop.load(Ordering::Relaxed) || Instant::now() > deadline {
+                return Err(cause);
+            }
+        }
+        self.connection.busy_timeout(PATIENCE)
     }
 
     pub fn open_to_read(path: &Path) -> Result<Self> {
@@ -56,7 +76,7 @@ impl Sqlite {
             .and_then(|connection| connection.busy_timeout(PATIENCE).map(|()| connection))
             .map_err(|cause| fatal(path, &cause))?;
         connection.set_prepared_statement_cache_capacity(512);
-        Ok(Self { connection, path: path.to_owned(), draft })
+        Ok(Self { connection, path: path.to_owned(), draft, interrupter: None })
     }
 
     fn failure(&self, cause: &rusqlite::Error) -> Failure {
@@ -83,7 +103,7 @@ fn new_draft(path: &Path) -> Result<NamedTempFile> {
                 .help("remove it, as SQLite would apply it to the new database"));
         }
     }
-    draft_of(path, folder_of(path))
+    draft_of(path)
 }
 
 fn fatal(path: &Path, cause: &rusqlite::Error) -> Error {
@@ -154,7 +174,7 @@ impl Connection for Sqlite {
 
     fn commit(mut self: Box<Self>) -> Result<()> {
         self.run("COMMIT")?;
-        let Self { connection, path, draft } = *self;
+        let Self { connection, path, draft, .. } = *self;
         drop(connection);
         let Some(draft) = draft else { return Ok(()) };
         draft.as_file().sync_all().map_err(|cause| Error::io("write", &path, &cause))?;

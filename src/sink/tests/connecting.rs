@@ -13,7 +13,7 @@ fn session(url: &str, variables: &[(&str, &str)]) -> Result<(String, bool)> {
         variables.iter().find(|(known, _)| *known == name).map(|(_, value)| value.to_string())
     };
     let query = "SELECT user::text, ssl FROM pg_stat_ssl WHERE pid = pg_backend_pid()";
-    let row = connect(url, &environment)?.query_one(query, &[]).unwrap();
+    let row = connect(url, &environment)?.0.query_one(query, &[]).unwrap();
     Ok((row.get(0), row.get(1)))
 }
 

@@ -54,8 +54,8 @@ impl Site {
 
     fn connect(&self) -> Box<dyn Connection> {
         match &self.target {
-            Target::Sqlite(path) => Box::new(Sqlite::open(path).unwrap()),
-            Target::Postgres(url) => Box::new(Postgres::open(url).unwrap()),
+            Target::Sqlite(path) => Box::new(Sqlite::open(path, &Arc::default()).unwrap()),
+            Target::Postgres(url) => Box::new(Postgres::open(url, &Arc::default()).unwrap()),
             other => panic!("{other} is not a database"),
         }
     }

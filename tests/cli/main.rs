@@ -1,5 +1,10 @@
 //! Tests of the real binary.
 
+mod databases;
+mod failures;
 mod harness;
+mod modes;
 #[path = "../support/postgres.rs"]
 mod postgres_server;
+mod rejects;
+mod tables;

@@ -72,7 +72,7 @@ impl<'t> Maker<'t> {
                 CellPlan::KeyOfValues { table: parent, dictionary, values } => {
                     let (print, sought) = self.sought(*parent, *dictionary, values)?.unzip();
                     if is_distinct {
-                        self.row_print.nested(print.unwrap_or(0));
+                        self.row_print.nested_or_null(print);
                     }
                     (print.map(Target::Fingerprint), sought)
                 }
@@ -216,10 +216,10 @@ impl<'t> Maker<'t> {
         let found =
             self.evaluator.first(node)?.zip(self.evaluator.around.plan.tables[parent].by_node);
         if is_distinct {
-            let print = found.map_or(0, |(item, _)| {
+            let print = found.map(|(item, _)| {
                 self.evaluator.fingerprinter.start(parent).item(item.identity()).finish()
             });
-            self.row_print.nested(print);
+            self.row_print.nested_or_null(print);
         }
         Ok(found.and_then(|(item, by_node)| {
             match by_node.is_local && !item.node.has(Marks::OPEN) {

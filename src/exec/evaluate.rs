@@ -9,7 +9,8 @@ use typed_arena::Arena;
 use super::census::Record;
 use super::fingerprint::Fingerprinter;
 use super::index::JoinIndex;
-use super::navigate::{Demand, Memo};
+use super::memo::{Digest, Memo};
+use super::navigate::Demand;
 use super::survey::{Survey, Tally};
 use crate::error::Result;
 use crate::lang::Item;
@@ -41,6 +42,8 @@ pub(super) struct Evaluator<'t> {
     /// Routes leave their items here, so that they allocate nothing.
     pub stack: Vec<Item<'t>>,
     pub memos: Vec<Memo<'t>>,
+    /// By step, tree and node.
+    pub digests: HashMap<(usize, *const Tree, u32), Digest>,
     pub fingerprinter: Fingerprinter,
     /// The last node whose value was taken, for messages.
     pub last_read: Option<Node<'t>>,
@@ -63,6 +66,7 @@ impl<'t> Evaluator<'t> {
             current: None,
             stack: Vec::new(),
             memos: std::iter::repeat_with(Memo::default).take(around.plan.step_count).collect(),
+            digests: HashMap::new(),
             fingerprinter: Fingerprinter::default(),
             last_read: None,
             passed_over: None,
@@ -80,20 +84,6 @@ impl<'t> Evaluator<'t> {
         let index = self.left_out.partition_point(|record| record.last_node < node.id());
         self.left_out.get(index).is_some_and(|record| record.first_node <= node.id())
             && std::ptr::eq(node.tree(), self.tree)
-    }
-
-    /// Gives `read` the items of a route.
-    #[inline]
-    fn with_items<T>(
-        &mut self,
-        route: &'t Route,
-        demand: Demand,
-        read: impl FnOnce(&[Item<'t>]) -> T,
-    ) -> Result<T> {
-        let base = self.select(route, demand)?;
-        let result = read(&self.stack[base..]);
-        self.stack.truncate(base);
-        Ok(result)
     }
 
     #[inline]
@@ -142,13 +132,11 @@ impl<'t> Evaluator<'t> {
             Expression::Constant(text) => text.as_deref().map(Cow::Borrowed),
             Expression::Node(_) => self.value(expression)?,
             Expression::Name(route) => self.first(route)?.and_then(Item::name).map(Cow::Borrowed),
-            Expression::Position { id, node, among } => self
-                .first(node)?
-                .and_then(|item| self.position(*id, item, among.as_ref()))
-                .map(numeral),
-            Expression::Count(route) => {
-                Some(numeral(self.with_items(route, Demand::All, <[_]>::len)?))
-            }
+            Expression::Position { id, node, among } => match self.first(node)? {
+                Some(item) => self.position(*id, item, among.as_ref())?.map(numeral),
+                None => None,
+            },
+            Expression::Count(route) => Some(numeral(self.count(route)?)),
             Expression::Join(route, separator) => self.with_items(route, Demand::All, |items| {
                 let values: Vec<&str> = items.iter().filter_map(|item| item.value()).collect();
                 (!values.is_empty()).then(|| values.join(separator).into())

@@ -34,6 +34,13 @@ impl Fingerprinter {
         self.number(fingerprint as u64).number((fingerprint >> 64) as u64)
     }
 
+    pub fn nested_or_null(&mut self, fingerprint: Option<u128>) -> &mut Self {
+        match fingerprint {
+            Some(fingerprint) => self.nested(fingerprint),
+            None => self.text(None),
+        }
+    }
+
     pub fn item(&mut self, (node, start, end): ItemIdentity) -> &mut Self {
         self.number(u64::from(node.document) << 8 | node.kind as u64).number(node.offset.bits());
         self.number(u64::from(start) << 32 | u64::from(end))

@@ -1,5 +1,7 @@
 //! The other side of joins, kept beyond its chunks: from the fingerprint of a key to excerpts.
 
+use hashbrown::HashMap;
+
 use super::fingerprint::scoped;
 use crate::error::Result;
 use crate::spill::{SpillMap, Spool, damaged};
@@ -18,19 +20,15 @@ impl JoinIndex {
         Self { heads: SpillMap::new(budget / 3), entries: Spool::new(budget / 2) }
     }
 
-    /// Stores a node with what joins read around it.
+    /// Stores an excerpt, with the id of its node.
     pub fn add(
         &mut self,
-        node: Node,
-        shape: &Shape,
+        (excerpt, id): (Tree, u32),
         keys: impl Iterator<Item = u128>,
     ) -> Result<()> {
-        let chain: Vec<Node> = std::iter::once(node).chain(node.ancestors()).collect();
-        let mut excerpt = ExcerptBuilder::new(node.tree());
-        let id = copy_chain(&mut excerpt, &chain, shape);
         let entry = self.entries.push(|bytes| {
             bytes.extend(id.to_le_bytes());
-            excerpt.finish().encode(bytes);
+            excerpt.encode(bytes);
         })?;
         for key in keys {
             if self.heads.get_or_insert(key, entry)?.is_some() {
@@ -66,39 +64,60 @@ impl JoinIndex {
     }
 }
 
-/// Copies the nodes of `chain` from its end, the root, and gives the id of the copy of its first.
-fn copy_chain(excerpt: &mut ExcerptBuilder, chain: &[Node], shape: &Shape) -> u32 {
-    let Some((&node, below)) = chain.split_last() else { return 0 };
-    let needs = |node: Node| shape.needs(node.state());
-    let is_joined = |node: Node| needs(node).contains(Needs::JOINED);
-    let mut id = excerpt.open(node);
-    let next = below.last().copied();
-    let has_joined_content =
-        needs(node).contains(Needs::JOINED_BELOW | Needs::WHOLE) || next.is_none();
-    if has_joined_content {
-        let mut is_in_member = false;
-        for child in node.children() {
-            is_in_member &= child.has(Marks::LATER_ITEM);
-            if Some(child) == next {
-                id = copy_chain(excerpt, below, shape);
-                is_in_member = needs(child).contains(Needs::MEMBER);
-            } else if is_in_member || is_joined(child) || child.is_annotation() {
+/// Copies nodes of one tree, each with what joins read around it.
+pub(super) struct Excerpter<'a> {
+    shape: &'a Shape,
+    /// The children that are read, of each ancestor so far. It may have very many others.
+    joined_children: HashMap<u32, Vec<Node<'a>>>,
+}
+
+impl<'a> Excerpter<'a> {
+    pub fn new(shape: &'a Shape) -> Self {
+        Self { shape, joined_children: HashMap::new() }
+    }
+
+    /// The excerpt, and the id of the node in it.
+    pub fn excerpt(&mut self, node: Node<'a>) -> (Tree, u32) {
+        let chain: Vec<Node> = std::iter::once(node).chain(node.ancestors()).collect();
+        let mut excerpt = ExcerptBuilder::new(node.tree());
+        let id = self.copy_chain(&mut excerpt, &chain);
+        (excerpt.finish(), id)
+    }
+
+    /// Copies `chain` from its end, the root, and gives the id of the copy of its first node.
+    fn copy_chain(&mut self, excerpt: &mut ExcerptBuilder, chain: &[Node<'a>]) -> u32 {
+        let shape = self.shape;
+        let is_joined = |node: Node| shape.needs(node.state()).contains(Needs::JOINED);
+        let [.., next, node] = *chain else {
+            let id = excerpt.next_id();
+            chain.iter().for_each(|&node| excerpt.copy(node, &is_joined));
+            return id;
+        };
+        let has_joined_content =
+            shape.needs(node.state()).contains(Needs::JOINED_BELOW | Needs::WHOLE);
+        let is_read = |&child: &Node| {
+            child.is_annotation()
+                || (is_joined(child) && (has_joined_content || child.kind() == Kind::Attribute))
+        };
+        let read = self.joined_children.entry(node.id());
+        let mut children =
+            read.or_insert_with(|| node.children().filter(is_read).collect()).clone();
+        children.push(next);
+        if shape.needs(next.state()).contains(Needs::MEMBER) {
+            children
+                .extend(next.following_siblings().take_while(|item| item.has(Marks::LATER_ITEM)));
+        }
+        children.sort_by_key(|child| child.id());
+        children.dedup();
+        let mut id = excerpt.open(node);
+        for child in children {
+            if child == next {
+                id = self.copy_chain(excerpt, &chain[..chain.len() - 1]);
+            } else {
                 excerpt.copy(child, &is_joined);
             }
         }
-    } else if let Some(next) = next {
-        // The node may have very many children, of which none is read.
-        let attributes = node.children().take_while(|child| child.kind() == Kind::Attribute);
-        attributes
-            .filter(|&child| child != next && is_joined(child))
-            .for_each(|child| excerpt.copy(child, &is_joined));
-        id = copy_chain(excerpt, below, shape);
-        if needs(next).contains(Needs::MEMBER) {
-            next.following_siblings()
-                .take_while(|item| item.has(Marks::LATER_ITEM))
-                .for_each(|item| excerpt.copy(item, &is_joined));
-        }
+        excerpt.close();
+        id
     }
-    excerpt.close();
-    id
 }

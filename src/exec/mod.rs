@@ -12,8 +12,10 @@ mod index;
 mod join;
 mod keys;
 mod maker;
+mod memo;
 mod navigate;
 mod pipeline;
+mod siblings;
 mod stream;
 mod survey;
 #[cfg(test)]

@@ -1,16 +1,13 @@
 //! Follows routes through a chunk, and on through the context where a node is open.
 
-use hashbrown::{HashMap, HashSet};
-use smallvec::SmallVec;
+use hashbrown::HashSet;
 
 use super::evaluate::Evaluator;
+use super::memo::WORTH_REMEMBERING;
 use crate::error::{Error, ErrorKind, Result};
 use crate::lang::{Item, Pick, Start};
 use crate::plan::{Direction, Leg, Matcher, Move, Route};
 use crate::tree::{Kind, Marks, Node};
-
-/// From this many nodes below it, a step from a node is remembered for the next row.
-const WORTH_REMEMBERING: u32 = 256;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Demand {
@@ -21,19 +18,9 @@ pub(super) enum Demand {
     Driving,
 }
 
-/// What a step found the last time. Rows come in document order, so that saves the walk that
-/// would make a loop over many siblings quadratic.
-#[derive(Default)]
-pub(super) struct Memo<'t> {
-    pub from: Option<Node<'t>>,
-    items: Vec<Item<'t>>,
-    count: usize,
-    pub table: HashMap<u128, SmallVec<[Node<'t>; 1]>>,
-}
-
 impl<'t> Evaluator<'t> {
     #[inline]
-    fn origin(&self, start: Start) -> Option<Item<'t>> {
+    pub fn origin(&self, start: Start) -> Option<Item<'t>> {
         match start {
             Start::Variable(index) => self.variables[index],
             Start::Current => self.current,
@@ -44,11 +31,8 @@ impl<'t> Evaluator<'t> {
     /// The node with all the children that are read from it.
     #[inline]
     pub fn complete(&self, node: Node<'t>) -> Node<'t> {
-        if node.has(Marks::OPEN) { self.twin(node).map_or(node, |(twin, _)| twin) } else { node }
-    }
-
-    fn twin(&self, open: Node<'t>) -> Option<(Node<'t>, &'t [u32])> {
-        self.around.survey?.twin(open)
+        let survey = self.around.survey.filter(|_| node.has(Marks::OPEN));
+        survey.and_then(|survey| survey.twin(node)).unwrap_or(node)
     }
 
     /// The first two items of a route that only goes by plain steps to one small node's children.
@@ -163,7 +147,11 @@ impl<'t> Evaluator<'t> {
 
     /// Pushes the candidates that pass the step's filter and pick.
     #[inline]
-    fn narrow(&mut self, candidates: impl Iterator<Item = Item<'t>>, step: &'t Move) -> Result<()> {
+    pub fn narrow(
+        &mut self,
+        candidates: impl Iterator<Item = Item<'t>>,
+        step: &'t Move,
+    ) -> Result<()> {
         let (mut count, mut last) = (0, None);
         for item in candidates {
             if let Some(filter) = &step.filter
@@ -219,113 +207,8 @@ impl<'t> Evaluator<'t> {
             self.stack.extend_from_slice(&self.memos[step.id].items);
         } else {
             self.below(whole, step)?;
-            self.remember(step, whole, base);
+            self.remember(step.id, whole, base);
         }
         Ok(())
-    }
-
-    fn remember(&mut self, step: &Move, from: Node<'t>, base: usize) {
-        let memo = &mut self.memos[step.id];
-        memo.from = Some(from);
-        memo.items.clear();
-        memo.items.extend_from_slice(&self.stack[base..]);
-    }
-
-    /// The siblings of `node` in the context, before it and after it, if its parent is open.
-    fn siblings_in_context(
-        &self,
-        node: Node<'t>,
-    ) -> Option<[impl DoubleEndedIterator<Item = Node<'t>> + use<'t>; 2]> {
-        let (twin, children) =
-            self.twin(node.parent().filter(|parent| parent.has(Marks::OPEN))?)?;
-        let tree = twin.tree();
-        let before = children.partition_point(|&id| tree.node(id).offset() < node.offset());
-        let after = children.partition_point(|&id| tree.node(id).offset() <= node.offset());
-        Some(
-            [&children[..before], &children[after..]]
-                .map(move |ids| ids.iter().map(move |&id| tree.node(id))),
-        )
-    }
-
-    fn beside(
-        &mut self,
-        node: Node<'t>,
-        matcher: &'t Matcher,
-        step: &'t Move,
-        backwards: bool,
-    ) -> Result<()> {
-        let item = |sibling: Node<'t>| matcher.accepts(sibling).then(|| Item::from(sibling));
-        match (self.siblings_in_context(node).filter(|_| !matcher.is_attribute()), backwards) {
-            (Some([before, _]), true) => self.narrow(before.rev().filter_map(item), step),
-            (Some([_, after]), false) => self.narrow(after.filter_map(item), step),
-            (None, false) => self.narrow(node.following_siblings().filter_map(item), step),
-            (None, true) if !step.is_constant || step.pick != Some(Pick::Nth(1)) => {
-                self.narrow(node.preceding_siblings().filter_map(item), step)
-            }
-            (None, true) => {
-                let base = self.stack.len();
-                let earlier = self.memos[step.id].from.filter(|earlier| {
-                    earlier.parent() == node.parent() && earlier.id() <= node.id()
-                });
-                let since = node.preceding_siblings().take_while(|sibling| {
-                    earlier.is_none_or(|earlier| sibling.id() >= earlier.id())
-                });
-                self.narrow(since.filter_map(item), step)?;
-                if earlier.is_some() && self.stack.len() == base {
-                    self.stack.extend_from_slice(&self.memos[step.id].items);
-                }
-                self.remember(step, node, base);
-                Ok(())
-            }
-        }
-    }
-
-    pub fn position(
-        &mut self,
-        id: usize,
-        item: Item<'t>,
-        among: Option<&Matcher>,
-    ) -> Option<usize> {
-        let Some(node) = item.whole() else { return Some(item.piece as usize) };
-        let parent = node.parent()?;
-        let counts = |sibling: &Node| match among {
-            Some(matcher) => matcher.accepts(*sibling),
-            None if node.has_known_name() => sibling.is_present() && sibling.sym() == node.sym(),
-            None => sibling.is_present() && sibling.name() == node.name(),
-        };
-        let is_cut = parent.has(Marks::OPEN)
-            && std::ptr::eq(node.tree(), self.tree)
-            && node.kind() != Kind::Attribute;
-        if is_cut
-            && among.is_none()
-            && !node.has_known_name()
-            && let Some([before, _]) = self.siblings_in_context(node)
-        {
-            return Some(before.filter(counts).count() + 1);
-        }
-        let memo = &mut self.memos[id];
-        let counts_alike = |earlier: &Node| {
-            earlier.parent() == Some(parent) && (among.is_some() || earlier.sym() == node.sym())
-        };
-        let before = match memo
-            .from
-            .filter(|earlier| counts_alike(earlier) && earlier.id() <= node.id())
-        {
-            Some(earlier) => {
-                let between = std::iter::once(earlier).chain(earlier.following_siblings());
-                memo.count + between.take_while(|&sibling| sibling != node).filter(counts).count()
-            }
-            None => parent.children().take_while(|&sibling| sibling != node).filter(counts).count(),
-        };
-        (memo.from, memo.count) = (Some(node), before);
-        let tally =
-            self.around.tallies.iter().find(|(open, _)| is_cut && *open == parent.identity());
-        let Some((_, tally)) = tally else { return Some(before + 1) };
-        // An open node that began in an earlier chunk is in the tally itself.
-        let is_tallied = node.offset().byte() < self.around.chunk.owns_from && counts(&node);
-        Some(
-            tally.count(among.unwrap_or(&Matcher::Name(node.sym()))) + before + 1
-                - usize::from(is_tallied),
-        )
     }
 }

@@ -1,12 +1,15 @@
 //! A pass ahead of the rows. It gathers what chunks need from outside themselves: the context of
 //! open nodes (a header, a trailer), the counts of their children, and the indexes of joins.
 
+use std::sync::{Arc, Mutex, OnceLock};
+
 use hashbrown::HashMap;
 use typed_arena::Arena;
 
 use super::evaluate::{Evaluator, Surroundings};
 use super::fingerprint::scoped;
-use super::index::JoinIndex;
+use super::index::{Excerpter, JoinIndex};
+use super::memo::Digest;
 use crate::error::{Error, ErrorKind, Result};
 use crate::plan::{Matcher, Plan};
 use crate::read::Chunk;
@@ -49,22 +52,31 @@ impl Tally {
 
 pub(super) type Tallies = Vec<(Identity, Tally)>;
 
+type SharedDigest = Arc<OnceLock<Digest>>;
+
 /// What one document's chunks may read outside themselves.
 pub(super) struct Survey {
     context: Tree,
-    /// The children that each open node has in the context.
-    children: HashMap<Identity, (u32, Vec<u32>)>,
+    /// The id of each open node in the context.
+    twins: HashMap<Identity, u32>,
+    /// By step and node of the context.
+    digests: Mutex<HashMap<(usize, u32), SharedDigest>>,
     /// By where the chunk's own nodes start. Its offset may be that of an empty chunk too.
     tallies: HashMap<u64, Tallies>,
     pub index: JoinIndex,
 }
 
 impl Survey {
-    /// An open node as the context has it, with the ids of its children there.
-    pub fn twin(&self, open: Node) -> Option<(Node<'_>, &[u32])> {
-        self.children
-            .get(&open.identity())
-            .map(|(id, children)| (self.context.node(*id), children.as_slice()))
+    /// An open node as the context has it.
+    pub fn twin(&self, open: Node) -> Option<Node<'_>> {
+        self.twins.get(&open.identity()).map(|&id| self.context.node(id))
+    }
+
+    /// Where all chunks keep what a step makes of a node, if that is in the context.
+    pub fn digest_of(&self, step: usize, node: Node) -> Option<SharedDigest> {
+        let mut digests = self.digests.lock().ok()?;
+        std::ptr::eq(node.tree(), &self.context)
+            .then(|| digests.entry((step, node.id())).or_default().clone())
     }
 
     pub fn tallies(&self, chunk: &Chunk) -> &[(Identity, Tally)] {
@@ -157,6 +169,7 @@ impl<'p> Surveyor<'p> {
             indexes: &[],
         };
         let mut evaluator = Evaluator::new(around, tree, &excerpts);
+        let mut excerpter = Excerpter::new(&source.shape);
         for index in
             source.indexes.iter().filter(|index| index.scope_states.is_none() == self.is_for_source)
         {
@@ -182,8 +195,7 @@ impl<'p> Surveyor<'p> {
                     };
                     let anywhere = keys.iter().copied().filter(|_| self.is_for_source);
                     self.index.add(
-                        node,
-                        &source.shape,
+                        excerpter.excerpt(node),
                         keys.iter().map(|&key| scoped(key, within)).chain(anywhere),
                     )?;
                 }
@@ -228,9 +240,9 @@ impl<'p> Surveyor<'p> {
 
     pub fn into_survey(self) -> Option<Survey> {
         let context = self.context?.finish();
-        let entry =
-            |node: Node| (node.identity(), (node.id(), node.children().map(Node::id).collect()));
-        let children = context.nodes().filter(|node| node.has(Marks::OPEN)).map(entry).collect();
-        Some(Survey { context, children, tallies: self.tallies, index: self.index })
+        let open = context.nodes().filter(|node| node.has(Marks::OPEN));
+        let twins = open.map(|node| (node.identity(), node.id())).collect();
+        let (digests, tallies) = (Mutex::default(), self.tallies);
+        Some(Survey { context, twins, digests, tallies, index: self.index })
     }
 }

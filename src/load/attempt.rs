@@ -221,11 +221,18 @@ impl<'a> Attempt<'a> {
         for reject in batch.rejects.iter().filter(|reject| reject.offset < end) {
             let record = (document.number, reject.offset);
             // An index was built with it, so it may have been the partner of other records.
-            if is_joined_to && reject.is_record && !self.rejected.contains_key(&record) {
-                self.leave_out_next_time(record, reject.error.clone())?;
-            } else {
-                self.rejects.add(&document.name, reject)?;
-            }
+            let allowed =
+                match is_joined_to && reject.is_record && !self.rejected.contains_key(&record) {
+                    true => self.leave_out_next_time(record, reject.error.clone()),
+                    false => self.rejects.add(&document.name, reject),
+                };
+            // The records of a wrong file may be bad before its end shows what it is.
+            allowed.map_err(|error| match self.account.mismatch(source) {
+                Some((mismatch, _)) => {
+                    error.note(mismatch).help("check that this is the right file")
+                }
+                None => error,
+            })?;
         }
         keys.complete(&mut batch, end, &mut |table, rows| self.deliver(table, rows))?;
         first_beyond.map_or(Ok(()), |_| self.halt(Halt::Limit))

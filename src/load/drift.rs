@@ -93,8 +93,11 @@ impl<'a> Account<'a> {
         self.document.has_empty_list |= census.has_empty_list;
         self.document.first_unknown =
             self.document.first_unknown.take().or_else(|| census.first_unknown.clone());
-        self.source_has_data |=
-            census.turns > 0 && (census.values > 0 || !self.reads_values(source));
+        let bad = batch.rejects.iter().filter(|reject| reject.is_record).count();
+        let has_good_record = bad == 0 || bad < census.records.len();
+        self.source_has_data |= census.turns > 0
+            && has_good_record
+            && (census.values > 0 || !self.reads_values(source));
         for (path, sighting) in &census.strays {
             let describe = |this: &Self| {
                 (
@@ -148,17 +151,12 @@ impl<'a> Account<'a> {
             .any(|state| state.needs.contains(Needs::VALUE))
     }
 
-    /// Fails if the document is not one that the program was made for.
-    pub fn end_document(&mut self, source: usize, name: &str, bytes: u64) -> Result<()> {
-        self.report.files += 1;
-        self.report.bytes += bytes;
-        let Matches { turns, values, has_empty_list, first_unknown } =
-            std::mem::take(&mut self.document);
+    /// Where the paths part, and the line, if the document so far is not what the program reads.
+    pub fn mismatch(&self, source: usize) -> Option<(String, u64)> {
+        let &Matches { turns, values, has_empty_list, ref first_unknown } = &self.document;
         let matches_nothing = turns == 0 || (values == 0 && self.reads_values(source));
-        let Some((unknown, line)) = first_unknown.filter(|_| matches_nothing && !has_empty_list)
-        else {
-            return Ok(());
-        };
+        let (unknown, line) =
+            first_unknown.as_ref().filter(|_| matches_nothing && !has_empty_list)?;
         let wanted = self
             .plan
             .outermost_paths(source, if turns == 0 { Needs::RECORD } else { Needs::VALUE });
@@ -170,9 +168,18 @@ impl<'a> Account<'a> {
         let message = format!(
             "the program's paths match nothing here: it reads {}, and the file has {}{}",
             abridged(&wanted),
-            self.path(&unknown),
-            namespace(&unknown)
+            self.path(unknown),
+            namespace(unknown)
         );
+        Some((message, *line))
+    }
+
+    pub fn end_document(&mut self, source: usize, name: &str, bytes: u64) -> Result<()> {
+        self.report.files += 1;
+        self.report.bytes += bytes;
+        let mismatch = self.mismatch(source);
+        self.document = Matches::default();
+        let Some((message, line)) = mismatch else { return Ok(()) };
         Err(Error::new(ErrorKind::Input, message)
             .in_file(name)
             .at_line(line)
@@ -188,7 +195,7 @@ impl<'a> Account<'a> {
             return Ok(());
         }
         let message = format!(
-            "the input of `{}` is empty, and would replace the rows in the target",
+            "the input of `{}` is empty or has no good record, and would replace the rows in the target",
             self.plan.program.sources[source].name
         );
         Err(Error::new(ErrorKind::Input, message).help("if that is meant, add --allow-empty"))

@@ -313,7 +313,10 @@ impl<'p> Compiler<'p> {
             }
             rest = &rest[taken..];
         }
-        (Route { start: path.start, legs }, reach)
+        let climbs = legs.iter().take_while(|leg| leg.climbs()).count();
+        let is_shared = climbs < legs.len() && legs[climbs..].iter().all(Leg::is_constant);
+        let shared = is_shared.then(|| Shared { id: self.next_id(), climbs });
+        (Route { start: path.start, legs, shared }, reach)
     }
 
     fn join(&mut self, reach: &mut Reach, steps: &[Step], is_source: bool) -> Leg {

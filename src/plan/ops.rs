@@ -65,6 +65,14 @@ pub(crate) struct Route {
     /// A route that starts at a source starts with a join.
     pub start: Start,
     pub legs: Vec<Leg>,
+    pub shared: Option<Shared>,
+}
+
+/// After its first legs, which climb, a route gives the same nodes for all rows that get there.
+#[derive(Clone, Copy)]
+pub(crate) struct Shared {
+    pub id: usize,
+    pub climbs: usize,
 }
 
 #[derive(Clone)]
@@ -176,6 +184,22 @@ pub(crate) enum Check {
     Not(Box<Check>),
     All(Vec<Check>),
     Any(Vec<Check>),
+}
+
+impl Leg {
+    pub fn climbs(&self) -> bool {
+        matches!(
+            self,
+            Self::Step(Move { direction: Direction::Parent | Direction::Ancestor(_), .. })
+        )
+    }
+
+    pub fn is_constant(&self) -> bool {
+        match self {
+            Self::Step(step) => step.is_constant,
+            Self::Join(join) => join.probes.is_empty() && join.residual.is_none(),
+        }
+    }
 }
 
 impl Route {

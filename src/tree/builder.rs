@@ -88,6 +88,7 @@ impl<'s> TreeBuilder<'s> {
     #[inline]
     fn push(&mut self, label: Label, kind: Kind, marks: Marks, offset: Offset, text: (u32, u32)) {
         let Label { name, state } = label;
+        let marks = if name == Names::NONE { marks - Marks::LATER_ITEM } else { marks };
         let end = self.tree.slots.len() as u32 + 1;
         self.tree.slots.push(Slot {
             offset,

@@ -18,6 +18,10 @@ impl ExcerptBuilder {
         self.unclosed.len()
     }
 
+    pub fn next_id(&self) -> u32 {
+        self.tree.slots.len() as u32
+    }
+
     /// Whether the offsets of the excerpt's text still fit their 32 bits.
     pub fn fits(&self) -> bool {
         u32::try_from(self.tree.leaves.len()).is_ok()
@@ -25,7 +29,7 @@ impl ExcerptBuilder {
 
     /// Copies `node` without its children, and returns the id of the copy.
     pub fn open(&mut self, node: Node) -> u32 {
-        let id = self.tree.slots.len() as u32;
+        let id = self.next_id();
         let name = match node.name().filter(|_| !node.has_known_name()) {
             Some(name) => self.tree.store_name(name),
             None => node.sym(),

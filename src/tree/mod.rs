@@ -61,7 +61,7 @@ bitflags::bitflags! {
     #[derive(Debug, Clone, Copy, PartialEq, Eq)]
     pub(crate) struct Marks: u8 {
         const IN_ARRAY = 1;
-        /// An item of an array other than the first.
+        /// An item other than the first of an array under a key. Other arrays may be cut anywhere.
         const LATER_ITEM = 2;
         /// `xsi:nil`, or a placeholder that the source lists under `nulls`.
         const NIL = 4;

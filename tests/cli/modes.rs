@@ -66,7 +66,7 @@ fn upsert_replaces_the_parts_of_a_record(site: &Site) {
 
 fn upsert_needs_a_way_to_match(site: &Site) {
     site.folder.write("p.saw", "sawmill 1 source s json table t for o in /* select code = o/code");
-    site.load("never read", "--mode upsert").ends_with(1, &["upsert", "key"]);
+    site.load("never read", "--mode upsert").ends_with(1, &["no way to match"]);
 }
 
 fn new_only_skips_known_content(site: &Site) {
@@ -104,6 +104,8 @@ fn wrong_or_empty_input_empties_nothing(site: &Site) {
     }
     site.load(r#"{"error":"rate limit"}"#, "--mode append --max-rejects 9")
         .ends_with(1, &["/*/error"]);
+    site.load(r#"{"code":"far too long"}"#, "--mode replace --max-rejects 9")
+        .ends_with(1, &["has no good record"]);
     site.load("[]", "--mode append").succeeds();
     assert_eq!(site.shop(), AFTER_MONDAY);
     site.load("[]", "--mode replace --allow-empty").succeeds();

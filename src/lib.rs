@@ -10,6 +10,8 @@ pub use error::{Error, ErrorKind, Result};
 pub mod cli;
 mod draft;
 mod exec;
+#[cfg(fuzzing)]
+pub mod fuzzing;
 mod learn;
 mod load;
 mod migration;

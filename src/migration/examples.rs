@@ -42,6 +42,12 @@ pub(super) fn read_lesson(
         for (name, file) in &example.tables {
             let (file, known) = (folder.join(file), lesson.known_columns(name));
             let added = read_sheet(&file, options.limits.example, &known).and_then(|sheet| {
+                if sheet.has_title {
+                    let (file, line) = (file.display(), sheet.header_line);
+                    notices.add(format!(
+                        "{file}: line {line} is the header, and the text above it a title"
+                    ));
+                }
                 lesson.add(
                     name,
                     config.schema.is_some(),

@@ -9,6 +9,7 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::read::{Limits, ReadOptions, encoding_named};
 use crate::schema::{DateOrder, Notation};
 use crate::sink::Mode;
+use crate::tree::Format;
 
 /// A number of bytes, such as `512M` or `2GB`. The units are powers of 1024.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
@@ -164,7 +165,7 @@ flags! {
         #[arg(num_args = 0..=1, require_equals = true, default_missing_value = "true", value_name = "BOOL", hide_possible_values = true, help_heading = "Reading")]
         #[serde(alias = "decimal-comma")]
         decimal_comma: Option<bool>,
-        /// The deepest nesting [default: 512]
+        /// The deepest nesting, up to 4096 [default: 512]
         #[arg(value_name = "N", help_heading = "Limits")]
         #[serde(alias = "max-depth")]
         max_depth: Option<u16>,
@@ -208,8 +209,13 @@ impl ReadFlags {
         Self { dtd: self.dtd.map(|path| folder.join(path)), ..self }
     }
 
-    pub fn notation(&self) -> Notation {
-        Notation { date_order: self.date_order, decimal_comma: self.decimal_comma.unwrap_or(false) }
+    pub fn notation(&self, format: Format) -> Notation {
+        let decimal_comma = self.decimal_comma.unwrap_or(false);
+        Notation {
+            date_order: self.date_order,
+            decimal_comma,
+            has_literals: format == Format::Json,
+        }
     }
 
     pub fn options(&self) -> Result<ReadOptions> {
@@ -219,6 +225,9 @@ impl ReadFlags {
         if let Some(Err(error)) = self.encoding.as_deref().map(encoding_named) {
             return Err(usage(error.message().to_owned())
                 .help("name one such as utf-8, utf-16, iso-8859-1, windows-1252 or shift_jis"));
+        }
+        if self.max_depth.is_some_and(|depth| !(1..=Limits::DEEPEST).contains(&depth)) {
+            return Err(usage(format!("--max-depth must be from 1 to {}", Limits::DEEPEST)));
         }
         let pattern = |member: &String| {
             glob::Pattern::new(member)

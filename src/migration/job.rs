@@ -131,7 +131,7 @@ impl Job {
                 .map(|path| Input::expand(path, &options.members, &self.notices))
                 .collect::<Result<Vec<_>>>()?
                 .concat();
-            Ok(Feed { inputs, options, notation: flags.notation(), ..Feed::default() })
+            Ok(Feed { inputs, options, notation: flags.notation(source.format), ..Feed::default() })
         };
         self.named_inputs(arguments)?.into_iter().enumerate().map(feed).collect()
     }

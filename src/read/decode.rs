@@ -48,7 +48,9 @@ pub(super) fn invalid_bytes(encoding: &str) -> Error {
 
 /// The charset, and the length of the byte-order mark. What the bytes show beats what is said.
 fn detect(head: &[u8], stated: Option<&str>) -> Result<(Charset, usize)> {
-    if let [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] = head {
+    if let [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] | [b'<' | b'{' | b'[', 0, 0, 0, ..] =
+        head
+    {
         return Err(malformed("the file is in UTF-32, which sawmill does not read")
             .help("convert it: iconv -f utf-32 -t utf-8"));
     }

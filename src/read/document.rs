@@ -6,12 +6,13 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicU64;
 
 use super::chunk::Chunk;
-use super::decode::{Decoder, decode_all};
-use super::input::{Input, is_beside_the_data, is_wanted};
-use super::unpack::{Unpacker, unreadable};
+use super::decode::Decoder;
+use super::input::{Input, endings, is_beside_the_data, is_wanted};
+use super::neighbours::{Neighbours, read_dtd_file};
+use super::unpack::Unpacker;
 use super::window::{Cutting, Window};
 use super::{Limits, Notices, ReadOptions, json, malformed, xml};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::tree::{Format, Shape, Tree};
 
 /// What all chunks of one document share.
@@ -35,8 +36,9 @@ pub(crate) struct Found<'a, 'r> {
     pub name: String,
     /// None if it is empty.
     pub format: Option<Format>,
-    input: &'a Input,
-    is_member: bool,
+    neighbours: &'a Neighbours<'a>,
+    /// Its path within an archive.
+    member: Option<&'a Path>,
     options: &'a ReadOptions,
     notices: &'a Arc<Notices>,
     window: Window<'r>,
@@ -51,91 +53,40 @@ impl Input {
         (progress, in_background): (Option<&Arc<AtomicU64>>, bool),
         visit: &mut dyn FnMut(Found) -> Result<()>,
     ) -> Result<()> {
-        let unpacked = Unpacker { progress, in_background }.unpack(self, &mut |member, reader| {
-            if member
-                .is_some_and(|path| is_beside_the_data(path) || !is_wanted(path, &options.members))
-            {
-                return Ok(());
-            }
-            let name = member.map_or_else(
-                || self.name.clone(),
-                |path| format!("{}/{}", self.name, path.display()),
-            );
-            let in_this_file = |error: Error| error.in_file(&name);
-            let mut window = Window::new(
-                Decoder::new(reader, options.encoding.as_deref()).map_err(in_this_file)?,
-            );
-            let first_byte = window.skip_whitespace().map_err(in_this_file)?;
-            let format = first_byte.map(|_| sniff(window.ahead(64)?, options.format)).transpose();
-            match format {
-                Ok(format) => {
-                    let (input, is_member) = (self, member.is_some());
-                    visit(Found {
-                        name: name.clone(),
-                        format,
-                        input,
-                        is_member,
-                        options,
-                        notices,
-                        window,
-                    })
-                    .map_err(in_this_file)
+        let neighbours = &Neighbours::of(self);
+        let (mut has_members, mut has_wanted) = (false, false);
+        let unpacker = Unpacker { progress, in_background, notices };
+        let unpacked = unpacker.unpack(self, &mut |member, reader| {
+            let mut name = self.name.clone();
+            if let Some(path) = member {
+                has_members = true;
+                if is_beside_the_data(path) || !is_wanted(path, &options.members) {
+                    return Ok(());
                 }
-                Err(error)
-                    if (self.is_found || member.is_some())
-                        && !is_named_as(&name, options.format) =>
-                {
+                has_wanted = true;
+                name = format!("{name}/{}", path.display());
+            }
+            let may_be_other =
+                (self.is_found || member.is_some()) && !is_named_as(&name, options.format);
+            let opened = Found::start(name.clone(), reader, (neighbours, member), options, notices);
+            let visited = opened.and_then(|mut found| match found.sniff()? {
+                Ok(()) => visit(found),
+                Err(error) if may_be_other => {
                     notices.add(format!("{name} was passed over: {}", error.message()));
                     Ok(())
                 }
-                Err(error) => Err(in_this_file(error)),
-            }
+                Err(error) => Err(error),
+            });
+            visited.map_err(|error| error.in_file(&name))
         });
+        if has_members && !has_wanted && !self.is_found {
+            notices.add(format!("{} holds no member to read", self.name));
+        }
         unpacked.map_err(|error| error.in_file(&self.name))
     }
-
-    /// The content of the file of this name beside it, or in the same archive.
-    fn neighbour(&self, name: &str, in_archive: bool) -> Result<Option<Vec<u8>>> {
-        let mut content = None;
-        if in_archive {
-            Unpacker { progress: None, in_background: false }.unpack(
-                self,
-                &mut |member, reader| {
-                    if content.is_none()
-                        && member.and_then(Path::file_name).is_some_and(|found| found == name)
-                    {
-                        content = Some(read_small(reader)?);
-                    }
-                    Ok(())
-                },
-            )?;
-        }
-        let beside = self
-            .path
-            .as_deref()
-            .map(|path| path.with_file_name(name))
-            .filter(|path| path.is_file());
-        match beside.filter(|_| content.is_none()) {
-            Some(path) => read_small_file(&path).map(Some),
-            None => Ok(content),
-        }
-    }
 }
 
-fn read_small(reader: &mut dyn Read) -> Result<Vec<u8>> {
-    const LARGEST: u64 = 64 << 20;
-    let mut content = Vec::new();
-    match reader.take(LARGEST).read_to_end(&mut content).map_err(unreadable)? as u64 {
-        LARGEST => Err(malformed("the DTD is larger than 64 MB")),
-        _ => Ok(content),
-    }
-}
-
-fn read_small_file(path: &Path) -> Result<Vec<u8>> {
-    read_small(&mut std::fs::File::open(path).map_err(|error| Error::io("read", path, &error))?)
-}
-
-fn sniff(head: &[u8], expected: Option<Format>) -> Result<Format> {
+fn format_of(head: &[u8], expected: Option<Format>) -> Result<Format> {
     let starts_with_any =
         |starts: &[&str]| starts.iter().any(|start| head.starts_with(start.as_bytes()));
     let word = head.split(u8::is_ascii_whitespace).next().unwrap_or_default();
@@ -143,7 +94,19 @@ fn sniff(head: &[u8], expected: Option<Format>) -> Result<Format> {
     let found = match head.first() {
         Some(b'<') => Format::Xml,
         _ if is_number
-            || starts_with_any(&["{", "[", "\"", "//", "/*", "true", "false", "null", "NaN"]) =>
+            || starts_with_any(&[
+                "{",
+                "[",
+                "\"",
+                "//",
+                "/*",
+                "true",
+                "false",
+                "null",
+                "NaN",
+                "Infinity",
+                "-Infinity",
+            ]) =>
         {
             Format::Json
         }
@@ -163,15 +126,32 @@ fn sniff(head: &[u8], expected: Option<Format>) -> Result<Format> {
 }
 
 fn is_named_as(name: &str, format: Option<Format>) -> bool {
-    let file_name = name.rsplit('/').next().unwrap_or(name).to_lowercase();
     let formats = format.map_or(vec![Format::Xml, Format::Json], |format| vec![format]);
-    file_name
-        .split('.')
-        .skip(1)
-        .any(|ending| formats.iter().any(|format| ending.contains(format.name())))
+    let names_one = |ending: &String| formats.iter().any(|format| ending.contains(format.name()));
+    endings(Path::new(name)).iter().any(names_one)
 }
 
-impl Found<'_, '_> {
+impl<'a, 'r> Found<'a, 'r> {
+    pub(super) fn start(
+        name: String,
+        reader: &'r mut dyn Read,
+        (neighbours, member): (&'a Neighbours<'a>, Option<&'a Path>),
+        options: &'a ReadOptions,
+        notices: &'a Arc<Notices>,
+    ) -> Result<Self> {
+        let window = Window::new(Decoder::new(reader, options.encoding.as_deref())?);
+        Ok(Self { name, format: None, neighbours, member, options, notices, window })
+    }
+
+    /// Tells the format. The outer error is one of reading; the inner says that it is no such document.
+    pub(super) fn sniff(&mut self) -> Result<Result<()>> {
+        if self.window.skip_whitespace()?.is_none() {
+            return Ok(Ok(()));
+        }
+        let format = format_of(self.window.ahead(64)?, self.options.format);
+        Ok(format.map(|format| self.format = Some(format)))
+    }
+
     /// Cuts it into chunks. Gives the fingerprint and the length of its content.
     pub fn cut(
         mut self,
@@ -209,27 +189,30 @@ impl Found<'_, '_> {
 
     fn dtd(&mut self) -> Result<Arc<xml::Dtd>> {
         let doctype = xml::read_doctype(&mut self.window, self.options.limits)?;
-        let given = self.options.dtd.as_deref();
-        let neighbour = |name: &str| {
-            let content = match given {
-                Some(given) => Input::file(given).neighbour(name, false)?,
-                None => self.input.neighbour(name, self.is_member)?,
-            };
-            content
-                .map(|bytes| decode_all(&bytes, None).map_err(|error| error.in_file(name)))
-                .transpose()
+        let (doctype, limits) = (doctype.as_ref(), self.options.limits);
+        let dtd = match self.options.dtd.as_deref() {
+            None => xml::Dtd::load(
+                doctype,
+                None,
+                &|name| self.neighbours.text(name, self.member),
+                limits,
+            ),
+            Some(path) => {
+                let (input, text) = (Input::file(path), read_dtd_file(path)?);
+                let neighbour = |name: &str| Neighbours::of(&input).text(name, None);
+                xml::Dtd::load(doctype, Some((input.name.clone(), text)), &neighbour, limits)
+            }
         };
-        let external = given.map(|path| {
-            let text = decode_all(&read_small_file(path)?, None)
-                .map_err(|error| error.in_file(path.display()))?;
-            Ok((path.display().to_string(), text))
-        });
-        xml::Dtd::load(doctype.as_ref(), external.transpose()?, &neighbour, self.options.limits)
-            .map(Arc::new)
+        dtd.map(Arc::new)
     }
 
     /// The tree of all of it, by the reference parsers.
-    fn read_whole(mut self, number: u32, format: Format, nulls: &[String]) -> Result<Tree> {
+    pub(super) fn read_whole(
+        mut self,
+        number: u32,
+        format: Format,
+        nulls: &[String],
+    ) -> Result<Tree> {
         let document = Arc::new(self.document(number, format)?);
         let (offset, line, limit) =
             (self.window.offset(), self.window.line(), self.options.limits.example);

@@ -115,6 +115,10 @@ impl Input {
             .map(|metadata| metadata.len())
     }
 
+    pub(super) fn is_pipe(&self) -> bool {
+        self.replay.is_some()
+    }
+
     /// Says that it will be read only once, so that a pipe needs no copy on disk.
     pub fn read_once(&self) {
         self.replay.iter().for_each(|replay| replay.stop_recording());
@@ -130,26 +134,23 @@ impl Input {
     pub(super) fn open(&self) -> io::Result<Box<dyn Read + Send>> {
         match &self.replay {
             Some(replay) => Ok(Box::new(replay.reader())),
-            None => Ok(Box::new(self.open_seekable()?)),
+            None => Ok(Box::new(self.open_file()?)),
         }
     }
 
-    pub(super) fn open_seekable(&self) -> io::Result<File> {
-        if self.replay.is_none() {
-            return File::open(self.path.as_deref().unwrap_or(Path::new("")));
-        }
-        let mut copy = tempfile::tempfile()?;
-        io::copy(&mut self.open()?, &mut copy)?;
-        Ok(copy)
+    pub(super) fn open_file(&self) -> io::Result<File> {
+        File::open(self.path.as_deref().unwrap_or(Path::new("")))
     }
 }
 
-/// Hidden files, the litter of archivers, and DTDs and XML schemas.
+/// Hidden files, the litter of archivers, DTDs and XML schemas, and documents for people, which
+/// can look like data: an office file is a zip archive of XML.
 pub(super) fn is_beside_the_data(path: &Path) -> bool {
     let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
     let is_litter =
         name.starts_with('.') || path.components().any(|part| part.as_os_str() == "__MACOSX");
-    is_litter || [".dtd", ".ent", ".xsd"].iter().any(|ending| name.ends_with(ending))
+    let endings = [".dtd", ".ent", ".xsd", ".md", ".docx", ".xlsx", ".pptx", ".odt", ".ods"];
+    is_litter || endings.iter().any(|ending| name.ends_with(ending))
 }
 
 /// A pattern matches the path within the folder or archive, or the file's name alone.
@@ -159,7 +160,12 @@ pub(super) fn is_wanted(path: &Path, members: &[glob::Pattern]) -> bool {
         || members.iter().any(|pattern| pattern.matches_path(path) || pattern.matches_path(name))
 }
 
-fn has_archive_name(path: &Path) -> bool {
+/// The parts of a file's name after each point, in lower case.
+pub(super) fn endings(path: &Path) -> Vec<String> {
     let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
-    name.split('.').skip(1).any(|ending| ["zip", "tar", "tgz"].contains(&ending))
+    name.split('.').skip(1).map(str::to_owned).collect()
+}
+
+fn has_archive_name(path: &Path) -> bool {
+    endings(path).iter().any(|ending| ["zip", "tar", "tgz"].contains(&ending.as_str()))
 }

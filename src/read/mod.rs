@@ -9,6 +9,11 @@ mod decode;
 mod document;
 mod input;
 mod json;
+mod neighbours;
+#[cfg(any(test, fuzzing))]
+pub(crate) mod outline;
+#[cfg(test)]
+mod properties;
 mod replay;
 mod stoppable;
 mod unpack;
@@ -56,9 +61,23 @@ impl Default for Limits {
 }
 
 impl Limits {
+    /// The most that `depth` may be: every stage has a stack for this much.
+    pub const DEEPEST: u16 = 4096;
+
+    /// How much text the tree of `size` bytes may hold. The value of a node repeats all that is
+    /// below it, so depth multiplies text.
+    fn tree_room(&self, size: usize) -> usize {
+        self.record.saturating_add(size.saturating_mul(16))
+    }
+
     fn too_deep(&self) -> Error {
-        Error::new(ErrorKind::Input, format!("the nesting is more than {} levels deep", self.depth))
-            .help("if that is right, raise --max-depth")
+        malformed(format!("the nesting is more than {} levels deep", self.depth))
+            .help(format!("if that is right, raise --max-depth (up to {})", Self::DEEPEST))
+    }
+
+    fn too_much_text(&self) -> Error {
+        malformed(format!("the nested values here add up to more than {} bytes", self.record))
+            .help("if that is right, raise --max-record-size")
     }
 }
 

@@ -6,8 +6,8 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::mpsc::{Receiver, sync_channel};
 
-use super::input::Input;
-use super::malformed;
+use super::input::{Input, endings, is_beside_the_data};
+use super::{Notices, malformed};
 use crate::error::{Error, Result};
 
 /// Compression inside archives inside compression, and so on.
@@ -28,7 +28,8 @@ enum Packing {
     Plain,
 }
 
-fn sniff<R: Read>(mut reader: R) -> io::Result<(Packing, impl Read)> {
+/// `name` is given if these are the bytes as they are stored under it.
+fn sniff<R: Read>(mut reader: R, name: Option<&Path>) -> io::Result<(Packing, impl Read + use<R>)> {
     let mut head = Vec::with_capacity(512);
     reader.by_ref().take(512).read_to_end(&mut head)?;
     let packing = match head.as_slice() {
@@ -38,9 +39,23 @@ fn sniff<R: Read>(mut reader: R) -> io::Result<(Packing, impl Read)> {
         [0x28, 0xb5, 0x2f, 0xfd, ..] | [0x50..=0x5f, 0x2a, 0x4d, 0x18, ..] => Packing::Zstd,
         [b'P', b'K', 3, 4, ..] | [b'P', b'K', 5, 6, ..] => Packing::Zip,
         _ if head.get(257..262) == Some(b"ustar") && head.contains(&0) => Packing::Tar,
+        _ if name.is_some_and(|name| is_stump(name, &head)) => {
+            return Err(io::Error::new(io::ErrorKind::UnexpectedEof, "before its header ends"));
+        }
         _ => Packing::Plain,
     };
     Ok((packing, Cursor::new(head).chain(reader)))
+}
+
+/// A packed file that ends before its content can tell what it is, as a failed download does.
+fn is_stump(name: &Path, head: &[u8]) -> bool {
+    let is_document = matches!(head.first(), Some(b'{' | b'[' | b'<'));
+    let shortest = match endings(name).last().map(String::as_str) {
+        Some("gz" | "tgz" | "bz2" | "xz" | "zst" | "zip") => 6,
+        Some("tar") => 512,
+        _ => 0,
+    };
+    head.len() < shortest && !is_document
 }
 
 /// Every decoder here goes on through all members, and fails on input that is cut off.
@@ -80,6 +95,7 @@ pub(super) struct Unpacker<'a> {
     pub progress: Option<&'a Arc<AtomicU64>>,
     /// Decompresses on a thread of its own.
     pub in_background: bool,
+    pub notices: &'a Notices,
 }
 
 impl Unpacker<'_> {
@@ -87,92 +103,130 @@ impl Unpacker<'_> {
         let progress = self.progress.cloned().unwrap_or_default();
         let stored =
             Counted { reader: input.open().map_err(unreadable)?, progress: progress.clone() };
-        match sniff(stored).map_err(unreadable)? {
-            (Packing::Zip, _) => {
-                let file = Counted { reader: input.open_seekable().map_err(unreadable)?, progress };
-                unzip(file, None, 1, visit)
+        match sniff(stored, input.path.as_deref()).map_err(unreadable)? {
+            (Packing::Zip, _) if !input.is_pipe() => {
+                let file = Counted { reader: input.open_file().map_err(unreadable)?, progress };
+                self.unzip(file, None, 1, visit)
             }
             (Packing::Plain, mut reader) => visit(None, &mut reader),
-            (Packing::Tar, mut reader) => unpack_layer(&mut reader, None, 0, visit),
+            (Packing::Tar | Packing::Zip, mut reader) => self.layer(&mut reader, None, 0, visit),
             (packing, reader) => {
                 let mut decoder = decompressor!(packing, reader, Box<dyn Read + Send>);
                 // A thread costs more than a small file does.
                 match self.in_background && input.size().is_none_or(|size| size > BLOCK as u64) {
-                    true => unpack_layer(&mut Background::spawn(decoder), None, 1, visit),
-                    false => unpack_layer(&mut decoder, None, 1, visit),
+                    true => self.layer(&mut Background::spawn(decoder), None, 1, visit),
+                    false => self.layer(&mut decoder, None, 1, visit),
                 }
             }
         }
     }
+
+    fn layer(
+        &self,
+        reader: &mut dyn Read,
+        member: Option<&Path>,
+        layer: usize,
+        visit: &mut Visitor,
+    ) -> Result<()> {
+        if layer > MOST_LAYERS {
+            return Err(malformed(format!(
+                "the file is packed more than {MOST_LAYERS} times over"
+            ))
+            .help("unpack it first"));
+        }
+        if member.is_some_and(is_beside_the_data) {
+            return visit(member, reader);
+        }
+        match sniff(reader, None).map_err(unreadable)? {
+            (Packing::Plain, mut reader) => visit(member, &mut reader),
+            (Packing::Tar, reader) => self.untar(reader, member, layer + 1, visit),
+            (Packing::Zip, mut reader) => {
+                let mut copy = tempfile::tempfile().map_err(unreadable)?;
+                io::copy(&mut reader, &mut copy).map_err(unreadable)?;
+                self.unzip(copy, member, layer + 1, visit)
+            }
+            (packing, reader) => {
+                let mut decoder = decompressor!(packing, reader, Box<dyn Read>);
+                self.layer(&mut decoder, member, layer + 1, visit)
+            }
+        }
+    }
+
+    fn unzip(
+        &self,
+        file: impl Read + io::Seek,
+        outer: Option<&Path>,
+        layer: usize,
+        visit: &mut Visitor,
+    ) -> Result<()> {
+        let damaged = |error| {
+            malformed(format!("cannot read the zip archive: {error}"))
+                .help("fetch it again, or unpack it first")
+        };
+        let mut archive = zip::ZipArchive::new(BufReader::new(file)).map_err(damaged)?;
+        // The directory that was found is that of an archive within this one.
+        if archive.offset() > 0 {
+            return Err(has_no_end("zip"));
+        }
+        for index in 0..archive.len() {
+            let mut entry = archive.by_index(index).map_err(damaged)?;
+            let path = within(outer, Path::new(&*String::from_utf8_lossy(entry.name_raw())));
+            if entry.is_symlink() {
+                self.pass_over_link(&path);
+            } else if entry.is_file() {
+                self.layer(&mut entry, Some(&path), layer, visit)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn untar(
+        &self,
+        reader: impl Read,
+        outer: Option<&Path>,
+        layer: usize,
+        visit: &mut Visitor,
+    ) -> Result<()> {
+        use tar::EntryType::{Continuous, GNUSparse, Link, Regular, Symlink};
+        let mut archive = tar::Archive::new(reader);
+        for entry in archive.entries().map_err(unreadable)? {
+            let entry = entry.map_err(unreadable)?;
+            let (path, size) = (within(outer, &entry.path().map_err(unreadable)?), entry.size());
+            match entry.header().entry_type() {
+                Regular | Continuous | GNUSparse => {
+                    self.layer(&mut Exact(entry.take(size)), Some(&path), layer, visit)?
+                }
+                Link | Symlink => self.pass_over_link(&path),
+                _ => {}
+            }
+        }
+        // The reader takes an end between two members for the end. A whole archive has one more
+        // block of zeros, and reading on also checks the checksum of any compression around it.
+        let (mut rest, mut block, mut length) = (archive.into_inner(), [0; 4096], 0);
+        while let count @ 1.. = rest.read(&mut block).map_err(unreadable)? {
+            if block[..count].iter().any(|&byte| byte != 0) {
+                return Err(malformed("more follows the end of the tar archive")
+                    .help("if archives were joined, unpack them with `tar --ignore-zeros`"));
+            }
+            length += count;
+        }
+        if length < 512 { Err(has_no_end("tar")) } else { Ok(()) }
+    }
+
+    fn pass_over_link(&self, member: &Path) {
+        self.notices.add(format!("{} was passed over: it is a link", member.display()));
+    }
 }
 
-fn unpack_layer(
-    reader: &mut dyn Read,
-    member: Option<&Path>,
-    layer: usize,
-    visit: &mut Visitor,
-) -> Result<()> {
-    if layer > MOST_LAYERS {
-        return Err(malformed(format!("the file is packed more than {MOST_LAYERS} times over"))
-            .help("unpack it first"));
-    }
-    match sniff(reader).map_err(unreadable)? {
-        (Packing::Plain, mut reader) => visit(member, &mut reader),
-        (Packing::Tar, reader) => untar(reader, member, layer + 1, visit),
-        (Packing::Zip, mut reader) => {
-            let mut copy = tempfile::tempfile().map_err(unreadable)?;
-            io::copy(&mut reader, &mut copy).map_err(unreadable)?;
-            unzip(copy, member, layer + 1, visit)
-        }
-        (packing, reader) => unpack_layer(
-            &mut decompressor!(packing, reader, Box<dyn Read>),
-            member,
-            layer + 1,
-            visit,
-        ),
-    }
+fn has_no_end(kind: &str) -> Error {
+    unreadable(io::Error::new(
+        io::ErrorKind::UnexpectedEof,
+        format!("the {kind} archive has no end"),
+    ))
 }
 
 fn within(archive: Option<&Path>, member: &Path) -> PathBuf {
     archive.unwrap_or(Path::new("")).join(member.strip_prefix("./").unwrap_or(member))
-}
-
-fn unzip(
-    file: impl Read + io::Seek,
-    outer: Option<&Path>,
-    layer: usize,
-    visit: &mut Visitor,
-) -> Result<()> {
-    let damaged = |error| {
-        malformed(format!("cannot read the zip archive: {error}"))
-            .help("fetch it again, or unpack it first")
-    };
-    let mut archive = zip::ZipArchive::new(BufReader::new(file)).map_err(damaged)?;
-    for index in 0..archive.len() {
-        let mut entry = archive.by_index(index).map_err(damaged)?;
-        if entry.is_file() {
-            let path = within(outer, Path::new(&*String::from_utf8_lossy(entry.name_raw())));
-            unpack_layer(&mut entry, Some(&path), layer, visit)?;
-        }
-    }
-    Ok(())
-}
-
-fn untar(reader: impl Read, outer: Option<&Path>, layer: usize, visit: &mut Visitor) -> Result<()> {
-    let cut_off =
-        || unreadable(io::Error::new(io::ErrorKind::UnexpectedEof, "the tar archive has no end"));
-    let mut archive = tar::Archive::new(reader);
-    for entry in archive.entries().map_err(unreadable)? {
-        let entry = entry.map_err(unreadable)?;
-        if entry.header().entry_type().is_file() {
-            let (path, size) = (within(outer, &entry.path().map_err(unreadable)?), entry.size());
-            unpack_layer(&mut Exact(entry.take(size)), Some(&path), layer, visit)?;
-        }
-    }
-    // The reader takes an end between two members for the end. A whole archive has one more
-    // block of zeros, and reading on also checks the checksum of any compression around it.
-    let rest = io::copy(&mut archive.into_inner(), &mut io::sink()).map_err(unreadable)?;
-    if rest == 0 { Err(cut_off()) } else { Ok(()) }
 }
 
 /// Fails if it ends before its limit.

@@ -157,7 +157,8 @@ impl<'a, 'r> Cutting<'a, 'r> {
     }
 
     pub fn limits(&self) -> Limits {
-        self.document.limits
+        let limits = self.document.limits;
+        Limits { chunk: limits.chunk.min(limits.record), ..limits }
     }
 
     /// How large a node may be and still go into one chunk. Opening a record or a node with a
@@ -216,12 +217,26 @@ impl<'a, 'r> Cutting<'a, 'r> {
     }
 
     /// Takes the next `length` bytes for the start of a node that is too large for one chunk.
-    pub fn open(&mut self, open: Open, length: usize) -> Result<()> {
-        if self.spine.len() == self.limits().depth {
-            return Err(self.limits().too_deep().at_line(open.line));
-        }
+    /// `too_deep_at` gives the length of a text up to where it nests deeper than a number.
+    pub fn open(
+        &mut self,
+        open: Open,
+        length: usize,
+        too_deep_at: fn(&[u8], usize) -> Option<usize>,
+    ) -> Result<()> {
+        const USUAL_DEPTH: usize = 8;
+        let (limits, line) = (self.limits(), open.line);
+        let room = limits.depth.checked_sub(self.spine.len() + 1);
+        let room = room.ok_or_else(|| limits.too_deep().at_line(line))?;
         self.spine.push(Arc::new(open));
         self.skip(length);
+        // Each level is searched for its end, so a refusal that waited for the last would be slow.
+        if self.spine.len() > USUAL_DEPTH
+            && let Some(length) = too_deep_at(self.window.ahead(limits.chunk)?, room)
+        {
+            self.window.advance(length);
+            return Err(limits.too_deep().at_line(self.window.line()));
+        }
         Ok(())
     }
 

@@ -77,7 +77,12 @@ impl<'a> Cursor<'a> {
         self.skip_separators();
         match self.digits() {
             "" => Some((self.name(&MONTHS)? as i16 + 1, 0)),
-            digits => Some((digits.parse().ok()?, digits.len())),
+            digits => {
+                let ordinal =
+                    ["st", "nd", "rd", "th"].iter().find_map(|end| self.0.strip_prefix(end));
+                self.0 = ordinal.unwrap_or(self.0);
+                Some((digits.parse().ok()?, digits.len()))
+            }
         }
     }
 
@@ -106,13 +111,15 @@ impl<'a> Cursor<'a> {
     fn time(&mut self) -> Option<Time> {
         let first = self.digits();
         let (hour, minute, second) = match first.len() {
-            6 => (&first[..2], &first[2..4], &first[4..]),
-            1 | 2 if self.eat(&[':']) => {
-                (first, self.digits(), if self.eat(&[':']) { self.digits() } else { "0" })
+            6 => (&first[..2], Some(&first[2..4]), Some(&first[4..])),
+            1 | 2 => {
+                let mut field = || self.eat(&[':']).then(|| self.digits());
+                (first, field(), field())
             }
             _ => return None,
         };
-        let fraction = if self.eat(&['.', ',']) { self.digits().trim_end_matches('0') } else { "" };
+        let has_fraction = second.is_some() && self.eat(&['.', ',']);
+        let fraction = if has_fraction { self.digits().trim_end_matches('0') } else { "" };
         let scale = 10_i32.pow(9_u32.checked_sub(fraction.len() as u32)?);
         let nanoseconds =
             if fraction.is_empty() { 0 } else { fraction.parse::<i32>().ok()? * scale };
@@ -124,8 +131,11 @@ impl<'a> Cursor<'a> {
         {
             self.0 = &self.0[2..];
             hour = (1..=12).contains(&hour).then_some(hour % 12 + 12 * half as i8)?;
+        } else if minute.is_none() {
+            return None;
         }
-        Time::new(hour, minute.parse().ok()?, second.parse().ok()?, nanoseconds).ok()
+        let number = |field: Option<&str>| field.unwrap_or("0").parse().ok();
+        Time::new(hour, number(minute)?, number(second)?, nanoseconds).ok()
     }
 
     fn offset(&mut self) -> Option<i32> {
@@ -140,8 +150,8 @@ impl<'a> Cursor<'a> {
             digits => (digits, if self.eat(&[':']) { self.digits() } else { "0" }),
         };
         let (hours, minutes): (i32, i32) = (hours.parse().ok()?, minutes.parse().ok()?);
-        (hours < 16 && minutes < 60 && self.0.is_empty())
-            .then(|| sign * (hours * 3600 + minutes * 60))
+        let is_end = self.0.is_empty() || (self.0 == " UTC" && (hours, minutes) == (0, 0));
+        (hours < 16 && minutes < 60 && is_end).then(|| sign * (hours * 3600 + minutes * 60))
     }
 }
 
@@ -150,10 +160,20 @@ pub(super) fn parse_time(text: &str) -> Option<Time> {
     cursor.time().filter(|_| cursor.0.is_empty())
 }
 
+/// C and Twitter write the year last: `Fri Mar 1 10:00:00 2024`.
+fn with_year_before_time(text: &str) -> Option<String> {
+    Cursor(text).name(&WEEKDAYS)?;
+    let (rest, year) =
+        text.rsplit_once(' ').filter(|(_, year)| Cursor(year).digits().len() == 4)?;
+    let (day, time) = rest.split_at(rest[..rest.find(':')?].rfind(' ')?);
+    Some(format!("{day} {year}{time}"))
+}
+
 pub(super) fn parse_moment(text: &str, order: Option<DateOrder>) -> Result<Moment, Misfit> {
-    let mut cursor = Cursor(text);
+    let reordered = with_year_before_time(text);
+    let mut cursor = Cursor(reordered.as_deref().unwrap_or(text));
     let mut moment = Moment { date: cursor.date(order)?, time: Time::midnight(), offset: None };
-    if !cursor.take(|byte| b" ,Tt".contains(byte)).is_empty() {
+    if !cursor.take(|byte| b" ,:Tt".contains(byte)).is_empty() {
         moment.time = cursor.time().ok_or(Misfit::Unreadable)?;
     }
     cursor.eat(&[' ']);

@@ -13,6 +13,8 @@ use crate::number::Number;
 pub(crate) struct Notation {
     pub date_order: Option<DateOrder>,
     pub decimal_comma: bool,
+    /// It is JSON, whose bare numbers have a decimal point whatever its strings have.
+    pub has_literals: bool,
 }
 
 #[derive(Debug, Clone, PartialEq)]
@@ -34,6 +36,7 @@ pub(crate) enum Misfit {
     HasZone,
     DateOrder,
     Comma,
+    Point,
 }
 
 impl Misfit {
@@ -56,6 +59,11 @@ impl Misfit {
             Self::Comma => (
                 format!("is not a valid {kind}, unless its comma is a decimal point"),
                 "if it is, state that with --decimal-comma, or with `decimal_comma = true` on the source",
+            ),
+            Self::Point => (
+                "may be a JSON number with a decimal point, or text with a thousands point"
+                    .to_owned(),
+                "leave out --decimal-comma, or declare the column TEXT",
             ),
         }
     }
@@ -81,7 +89,13 @@ impl ColumnType {
 
     fn number<'a>(&self, text: &'a str, notation: Notation) -> Result<Typed<'a>, Misfit> {
         let text = if notation.decimal_comma {
-            with_decimal_point(text).ok_or(Misfit::Unreadable)?
+            let is_literal = notation.has_literals && Number::parse(text).is_some();
+            match with_decimal_point(text) {
+                Some(plain) if is_literal && plain != text => return Err(Misfit::Point),
+                Some(plain) => plain,
+                None if is_literal => text.into(),
+                None => return Err(Misfit::Unreadable),
+            }
         } else {
             text.into()
         };
@@ -98,6 +112,15 @@ impl ColumnType {
                         .is_some_and(|text| Number::parse(&text).is_some()) =>
                 {
                     Err(Misfit::Comma)
+                }
+                // `1,234.5` and `1,234,567`: no decimal comma can be meant.
+                _ if !notation.decimal_comma && text.contains(',') => {
+                    let plain = ungrouped(&text, ',', '.').ok_or(Misfit::Unreadable)?;
+                    Ok(match self.number(&plain, notation)? {
+                        Typed::Integer(integer) => Typed::Integer(integer),
+                        Typed::Float(float) => Typed::Float(float),
+                        _ => Typed::Decimal(plain.into()),
+                    })
                 }
                 _ => Err(Misfit::Unreadable),
             };
@@ -198,12 +221,19 @@ fn is_shaped(text: &str, pattern: &str) -> bool {
     text.len() == pattern.len() && text.bytes().zip(pattern.bytes()).all(fits)
 }
 
-/// `1.234,5` as `1234.5`. A point that does not group thousands has no meaning.
+/// Without the `sign` between thousands, if it stands nowhere else.
+fn ungrouped(text: &str, sign: char, point: char) -> Option<String> {
+    let (whole, fraction) = text.split_once(point).unwrap_or((text, ""));
+    let mut groups = whole.trim_start_matches(['-', '+']).split(sign);
+    let first = groups.next()?;
+    let may_lead = (1..=3).contains(&first.len()) && !first.starts_with('0');
+    let is_grouped = groups.all(|group| may_lead && is_shaped(group, "000"));
+    (is_grouped && !fraction.contains(sign)).then(|| text.replace(sign, ""))
+}
+
+/// `1.234,5` as `1234.5`.
 fn with_decimal_point(text: &str) -> Option<Cow<'_, str>> {
-    let whole = text.split(',').next()?;
-    let groups_thousands = whole.split('.').skip(1).all(|group| group.len() == 3)
-        && !text[whole.len()..].contains('.');
-    groups_thousands.then(|| text.replace('.', "").replace(',', ".").into())
+    Some(ungrouped(text, '.', ',')?.replace(',', ".").into())
 }
 
 fn fit_integer(integer: i64, bits: u8) -> Result<Typed<'static>, Misfit> {
@@ -300,6 +330,15 @@ mod tests {
             ("integer", "", "NULL"),
             ("text", "", ""),
             ("numeric(5,2)", "123.450", "123.450"),
+            ("numeric", "-1,234.50", "-1234.50"),
+            ("integer", "1,234,567", "1234567"),
+            ("date", "March 1st, 2024", "2024-03-01"),
+            ("time", "9 pm", "21:00:00"),
+            ("time", "12:30 AM", "00:30:00"),
+            ("timestamp", "Fri Mar  1 10:00:00 2024", "2024-03-01 10:00:00"),
+            ("timestamptz", "Fri Mar 01 10:00:00 +0100 2024", "2024-03-01 10:00:00+01:00"),
+            ("timestamptz", "01/Mar/2024:10:00:00 -0700", "2024-03-01 10:00:00-07:00"),
+            ("timestamptz", "2024-03-01 10:00:00 +0000 UTC", "2024-03-01 10:00:00+00:00"),
             ("real", "-Infinity", "-inf"),
             ("boolean", "Yes", "true"),
             ("varchar(2)", "éé", "éé"),
@@ -333,6 +372,13 @@ mod tests {
             ("integer", "1.5", Misfit::TooPrecise),
             ("integer", "054D", Misfit::Unreadable),
             ("numeric", "37,77", Misfit::Comma),
+            ("integer", "1,234", Misfit::Comma),
+            ("numeric", "1.234,50", Misfit::Comma),
+            ("numeric", "1,23,4", Misfit::Unreadable),
+            ("time", "10:30.5", Misfit::Unreadable),
+            ("time", "10", Misfit::Unreadable),
+            ("date", "01/02/24", Misfit::Unreadable),
+            ("timestamptz", "2024-03-01 10:00 CST", Misfit::Unreadable),
             ("numeric(5,2)", "1.005", Misfit::TooPrecise),
             ("numeric(5,2)", "1000", Misfit::TooLarge),
             ("double", "9007199254740993", Misfit::TooPrecise),
@@ -352,10 +398,18 @@ mod tests {
 
     #[test]
     fn a_stated_notation_settles_the_rest() {
-        let stated = Notation { date_order: Some(DateOrder::Dmy), decimal_comma: true };
+        let stated =
+            Notation { date_order: Some(DateOrder::Dmy), decimal_comma: true, has_literals: false };
         assert_eq!(read("date", "01.02.2024", stated).as_deref(), Ok("2024-02-01"));
         assert_eq!(read("numeric", "1.234,50", stated).as_deref(), Ok("1234.50"));
-        assert_eq!(read("numeric", "1.5", stated), Err(Misfit::Unreadable));
+        assert_eq!(read("integer", "-1.234", stated).as_deref(), Ok("-1234"));
+        for text in ["1.5", "0.125", ".125", "1234.567", "1,234.5", "1.5e3"] {
+            assert_eq!(read("numeric", text, stated), Err(Misfit::Unreadable), "{text}");
+        }
+        let in_json = Notation { has_literals: true, ..stated };
+        assert_eq!(read("numeric", "1.5", in_json).as_deref(), Ok("1.5"));
+        assert_eq!(read("numeric", "1.125,5", in_json).as_deref(), Ok("1125.5"));
+        assert_eq!(read("numeric", "1.125", in_json), Err(Misfit::Point));
     }
 
     #[test]

@@ -192,6 +192,12 @@ impl<'s> TreeBuilder<'s> {
         u32::try_from(self.tree.leaves.len().max(self.tree.flow.len())).is_ok()
     }
 
+    /// How many bytes of names and values it has stored.
+    #[inline]
+    pub fn text_size(&self) -> usize {
+        self.tree.leaves.len()
+    }
+
     /// A point that [`Self::rewind`] can return to.
     pub fn checkpoint(&self) -> (u32, usize) {
         (self.current, self.tree.slots.len())

@@ -10,6 +10,17 @@ use crate::read::decode::invalid_bytes;
 use crate::read::malformed;
 use crate::tree::{Kind, Label, Marks, Offset, Shape, Tree, TreeBuilder};
 
+enum Fault {
+    Reader(ReaderError),
+    TooMuchText,
+}
+
+impl From<ReaderError> for Fault {
+    fn from(error: ReaderError) -> Self {
+        Self::Reader(error)
+    }
+}
+
 struct Parser<'a, 's> {
     chunk: &'a Chunk,
     reader: JsonStreamReader<&'a [u8]>,
@@ -37,7 +48,10 @@ pub(crate) fn parse_by_hand(chunk: &Chunk, shape: &Shape) -> Result<Tree> {
         ahead.skip_value().and_then(|()| ahead.has_next()).is_ok_and(|has_next| !has_next);
     let builder = TreeBuilder::new(shape, chunk.document.number, Marks::empty(), text.len());
     let mut parser = Parser { chunk, reader: reader(), builder, depth: 0 };
-    parser.top_level(is_only_value).map_err(|error| explain(chunk, error))?;
+    parser.top_level(is_only_value).map_err(|fault| match fault {
+        Fault::Reader(error) => explain(chunk, error),
+        Fault::TooMuchText => chunk.blame(chunk.document.limits.too_much_text(), parser.index()),
+    })?;
     Ok(parser.builder.finish())
 }
 
@@ -55,10 +69,14 @@ fn with_finite_numbers(text: &str) -> Vec<u8> {
             [b'/', b'/', ..] => until("\n"),
             [b'/', b'*', ..] => until("*/"),
             _ => {
-                let word =
-                    ["NaN", "Infinity"].into_iter().find(|word| rest.starts_with(word.as_bytes()));
-                bytes[at..at + word.map_or(0, str::len)].fill(b'1');
-                Some(1)
+                let length = rest
+                    .iter()
+                    .take_while(|byte| byte.is_ascii_alphanumeric() || b"+-.".contains(byte))
+                    .count();
+                if matches!(&rest[..length], b"NaN" | b"Infinity" | b"-Infinity") {
+                    bytes[at..at + length].fill(b'1');
+                }
+                Some(length.max(1))
             }
         };
         at += length.unwrap_or(rest.len());
@@ -96,7 +114,7 @@ impl Parser<'_, '_> {
         Offset::of_byte(self.chunk.offset + self.index() as u64)
     }
 
-    fn top_level(&mut self, is_only_value: bool) -> Result<(), ReaderError> {
+    fn top_level(&mut self, is_only_value: bool) -> Result<(), Fault> {
         let Some(item) = self.builder.item() else { return Ok(()) };
         loop {
             if self.reader.peek()? == ValueType::Array {
@@ -119,14 +137,14 @@ impl Parser<'_, '_> {
         }
     }
 
-    fn value(&mut self, label: Label, marks: Marks) -> Result<(), ReaderError> {
+    fn value(&mut self, label: Label, marks: Marks) -> Result<(), Fault> {
         let kind = self.reader.peek()?;
         let (start, offset) = (self.index(), self.offset());
         match kind {
             ValueType::Object => {
                 self.builder.open(label, Kind::Object, marks, offset);
                 self.members()?;
-                self.builder.close();
+                self.close()?;
             }
             ValueType::Array => {
                 self.reader.begin_array()?;
@@ -154,7 +172,7 @@ impl Parser<'_, '_> {
         Ok(())
     }
 
-    fn members(&mut self) -> Result<(), ReaderError> {
+    fn members(&mut self) -> Result<(), Fault> {
         self.reader.begin_object()?;
         self.depth += 1;
         while self.reader.has_next()? {
@@ -174,30 +192,30 @@ impl Parser<'_, '_> {
             self.items(label, Marks::IN_ARRAY)?;
         }
         self.depth -= 1;
-        self.reader.end_object()
+        Ok(self.reader.end_object()?)
     }
 
     /// Reads on after the opening bracket.
-    fn array_node(
-        &mut self,
-        label: Label,
-        marks: Marks,
-        offset: Offset,
-    ) -> Result<(), ReaderError> {
+    fn array_node(&mut self, label: Label, marks: Marks, offset: Offset) -> Result<(), Fault> {
         self.builder.open(label, Kind::Array, marks, offset);
         self.items(self.builder.item().unwrap_or(label), Marks::IN_ARRAY)?;
+        self.close()
+    }
+
+    fn close(&mut self) -> Result<(), Fault> {
         self.builder.close();
-        Ok(())
+        let room = self.chunk.document.limits.tree_room(self.chunk.text.len());
+        if self.builder.text_size() > room { Err(Fault::TooMuchText) } else { Ok(()) }
     }
 
     /// Reads on after the opening bracket.
-    fn items(&mut self, label: Label, mut marks: Marks) -> Result<(), ReaderError> {
+    fn items(&mut self, label: Label, mut marks: Marks) -> Result<(), Fault> {
         self.depth += 1;
         while self.reader.has_next()? {
             self.value(label, marks)?;
             marks.set(Marks::LATER_ITEM, marks.contains(Marks::IN_ARRAY));
         }
         self.depth -= 1;
-        self.reader.end_array()
+        Ok(self.reader.end_array()?)
     }
 }

@@ -1,6 +1,6 @@
 //! Cuts JSON into runs of whole values, at whatever depth they become small enough.
 
-use super::scan::{containers_length, string_length, value_length};
+use super::scan::{containers_length, string_length, too_deep_at, value_length};
 use crate::error::Result;
 use crate::read::Limits;
 use crate::read::chunk::{self, Open};
@@ -17,6 +17,10 @@ pub(crate) struct Layout {
 }
 
 const LOOKAHEAD: usize = 4 << 20;
+
+fn is_space(byte: &u8) -> bool {
+    matches!(byte, b' ' | b'\t' | b'\r' | b'\n')
+}
 
 impl Layout {
     pub fn of(window: &mut Window) -> Result<Self> {
@@ -89,12 +93,15 @@ struct Cutter<'c, 'a, 'r> {
     outer: Vec<Level>,
     /// An array was too large to see whether anything follows it, and was taken for the only value.
     must_end: bool,
+    /// Before this byte, a search for whole containers has found none.
+    barren_to: u64,
 }
 
 pub(crate) fn cut(cutting: &mut Cutting, layout: Layout, shape: &Shape) -> Result<()> {
     let level = Level { container: None, state: shape.child(0, None), has_children: false };
-    let mut cutter = Cutter { cutting, layout, shape, level, outer: Vec::new(), must_end: false };
-    while let Some(next) = cutter.cutting.window.skip_whitespace()? {
+    let mut cutter =
+        Cutter { cutting, layout, shape, level, outer: Vec::new(), must_end: false, barren_to: 0 };
+    while let Some(next) = cutter.next_byte()? {
         match cutter.level.brackets() {
             None => cutter.top_level()?,
             Some([_, closer]) if next == closer => cutter.close()?,
@@ -120,6 +127,34 @@ impl Cutter<'_, '_, '_> {
         self.cutting.flush(self.level.brackets())
     }
 
+    /// Passes over white space, of which no amount piles up in the run.
+    fn next_byte(&mut self) -> Result<Option<u8>> {
+        loop {
+            let ahead = self.cutting.window.ahead(256)?;
+            let spaces = ahead.iter().take_while(|byte| is_space(byte)).count();
+            let next = ahead.get(spaces).copied();
+            self.cutting.window.advance(spaces);
+            if next.is_some() || spaces == 0 {
+                return Ok(next);
+            }
+            if self.cutting.window.run().len() >= self.cutting.limits().chunk {
+                self.flush()?;
+            }
+        }
+    }
+
+    /// The length of the next lines of top-level values. A line of JSON Lines stays in one piece
+    /// if it can, so that a malformed one is only a bad record.
+    fn lines_ahead(&mut self) -> Result<Option<usize>> {
+        let Limits { chunk, record, .. } = self.cutting.limits();
+        let room = if self.layout.is_lines { record.min(chunk * 16) } else { chunk };
+        Ok(match self.cutting.window.search(chunk, room, length_of_lines)? {
+            Search::Found(length) => Some(length),
+            Search::Ended => Some(self.cutting.window.ahead(room)?.len()),
+            Search::TooLong => None,
+        })
+    }
+
     fn top_level(&mut self) -> Result<()> {
         if self.must_end {
             return Err(self
@@ -128,8 +163,7 @@ impl Cutter<'_, '_, '_> {
                 .help("put each array into a file of its own"));
         }
         let chunk = self.cutting.limits().chunk;
-        let ahead = self.cutting.window.ahead(chunk)?;
-        match if ahead.len() < chunk { Some(ahead.len()) } else { length_of_lines(ahead) } {
+        match self.lines_ahead()? {
             Some(length) => {
                 self.cutting.window.advance(length);
                 self.flush()
@@ -138,7 +172,7 @@ impl Cutter<'_, '_, '_> {
                 // Values that share a line, or one large value.
                 while self.outer.is_empty()
                     && self.cutting.window.run().len() < chunk
-                    && self.cutting.window.skip_whitespace()?.is_some()
+                    && self.next_byte()?.is_some()
                 {
                     self.value(None, 0)?;
                 }
@@ -157,7 +191,7 @@ impl Cutter<'_, '_, '_> {
 
     /// Takes the next members or items of an open container.
     fn children(&mut self, next: u8) -> Result<()> {
-        let Limits { chunk, record, .. } = self.cutting.limits();
+        let chunk = self.cutting.limits().chunk;
         if self.level.has_children && next != b',' {
             return self
                 .flush()
@@ -172,8 +206,15 @@ impl Cutter<'_, '_, '_> {
             self.cutting.skip(1);
             return self.child(0);
         }
-        match containers_length(self.cutting.window.ahead(chunk.min(record))?) {
-            0 => self.child(comma),
+        let offset = self.cutting.window.offset();
+        if offset < self.barren_to {
+            return self.child(comma);
+        }
+        match containers_length(self.cutting.window.ahead(chunk)?) {
+            0 => {
+                self.barren_to = offset + chunk as u64 / 2;
+                self.child(comma)
+            }
             length => {
                 self.cutting.window.advance(length);
                 Ok(())
@@ -185,7 +226,7 @@ impl Cutter<'_, '_, '_> {
     fn child(&mut self, lead: usize) -> Result<()> {
         let is_member = self.level.container == Some(Container::Object);
         let after_space = |bytes: &[u8], at: usize| {
-            Some(at + bytes.get(at..)?.iter().position(|byte| !byte.is_ascii_whitespace())?)
+            Some(at + bytes.get(at..)?.iter().position(|byte| !is_space(byte))?)
         };
         let find_value = |bytes: &[u8]| {
             let start = after_space(bytes, lead)?;
@@ -276,6 +317,7 @@ impl Cutter<'_, '_, '_> {
                         opening: chunk::Opening::Json(Opening { key, container }),
                     },
                     1,
+                    too_deep_at,
                 )?;
                 let state = if container == Container::Array {
                     state.and_then(|state| self.shape.child(state, None))

@@ -15,6 +15,7 @@ enum Fault {
     /// With the index in the text.
     Syntax(JiterErrorType, usize),
     TooDeep(usize),
+    TooMuchText(usize),
 }
 
 struct Parser<'a, 's> {
@@ -106,6 +107,7 @@ impl Fault {
     fn explain(self, chunk: &Chunk) -> Error {
         match self {
             Self::TooDeep(index) => chunk.blame(chunk.document.limits.too_deep(), index),
+            Self::TooMuchText(index) => chunk.blame(chunk.document.limits.too_much_text(), index),
             Self::Syntax(_, index) if self.is_end_of_text() => {
                 chunk.blame(cut_off(), index.min(chunk.text.trim_ascii_end().len()))
             }
@@ -113,8 +115,15 @@ impl Fault {
                 JiterErrorType::JsonError(JsonErrorType::InvalidUnicodeCodePoint),
                 index,
             ) => chunk.blame(invalid_bytes("UTF-8"), index),
-            Self::Syntax(cause, index) => chunk
-                .blame(malformed(format!("malformed JSON: {cause}")).help("mend the file"), index),
+            Self::Syntax(cause, index) => {
+                let is_trailing_comma =
+                    cause == JiterErrorType::JsonError(JsonErrorType::TrailingComma);
+                let help = match is_trailing_comma || chunk.text.get(index) == Some(&b'/') {
+                    true => "remove it: only examples may have comments and trailing commas",
+                    false => "mend the file",
+                };
+                chunk.blame(malformed(format!("malformed JSON: {cause}")).help(help), index)
+            }
         }
     }
 }
@@ -196,11 +205,11 @@ impl<'a, 's> Parser<'a, 's> {
     fn top_level(&mut self, chunk: &Chunk, layout: Layout) -> Result<Vec<(u64, Error)>> {
         let (item, mut bad_lines) = (self.builder.item(), Vec::new());
         let mut line_start = self.builder.checkpoint();
-        let mut previous_end = 0;
+        let (mut previous_end, mut first_on_line) = (0, 0);
         while let Ok(peek) = self.jiter.peek() {
             let start = self.index();
-            if self.text[previous_end..start].contains(&b'\n') {
-                line_start = self.builder.checkpoint();
+            if previous_end == 0 || self.text[previous_end..start].contains(&b'\n') {
+                (line_start, first_on_line) = (self.builder.checkpoint(), start);
             }
             let parsed = match peek {
                 Peek::Array if layout.is_list(&self.text[start + 1..]) => {
@@ -212,8 +221,9 @@ impl<'a, 's> Parser<'a, 's> {
             let Err(fault) = parsed else { continue };
             // A last line without its line break may have been cut off.
             let line_end = memchr::memchr(b'\n', &self.text[start..]).map(|length| start + length);
-            let Some(end) =
-                line_end.filter(|_| layout.is_lines && matches!(fault, Fault::Syntax(..)))
+            // Leaving out this line must not take a value from the lines above with it.
+            let is_own_line = layout.is_lines && !self.text[first_on_line..start].contains(&b'\n');
+            let Some(end) = line_end.filter(|_| is_own_line && matches!(fault, Fault::Syntax(..)))
             else {
                 return Err(fault.explain(chunk));
             };
@@ -239,6 +249,15 @@ impl<'a, 's> Parser<'a, 's> {
         if self.depth > self.limits.depth { Err(Fault::TooDeep(self.index())) } else { Ok(()) }
     }
 
+    #[inline]
+    fn close(&mut self) -> Result<(), Fault> {
+        self.builder.close();
+        match self.builder.text_size() > self.limits.tree_room(self.text.len()) {
+            true => Err(Fault::TooMuchText(self.index())),
+            false => Ok(()),
+        }
+    }
+
     /// Reads the value that was just peeked at, and builds it if it has a label.
     fn value(&mut self, peek: Peek, label: Option<Label>, marks: Marks) -> Result<(), Fault> {
         let (offset, fault) = (self.offset(), self.fault());
@@ -256,12 +275,12 @@ impl<'a, 's> Parser<'a, 's> {
             (Peek::Object, Some(label)) => {
                 self.builder.open(label, Kind::Object, marks, offset);
                 self.members(self.builder.wants_children())?;
-                self.builder.close();
+                self.close()?;
             }
             (Peek::Array, Some(label)) => {
                 self.builder.open(label, Kind::Array, marks, offset);
                 self.items(self.builder.item(), Marks::IN_ARRAY)?;
-                self.builder.close();
+                self.close()?;
             }
             (Peek::Null, _) => {
                 self.jiter.known_null().map_err(fault)?;

@@ -35,6 +35,12 @@ pub(super) fn containers_length(bytes: &[u8]) -> usize {
     inside.filter(|bracket| bracket.depth == 0).last().map_or(0, |bracket| bracket.index + 1)
 }
 
+/// The length of the inside of an array or object up to the bracket that is more than `room` deep.
+pub(super) fn too_deep_at(bytes: &[u8], room: usize) -> Option<usize> {
+    let mut inside = Brackets::new(bytes).take_while(|bracket| bracket.depth >= 0);
+    inside.find(|bracket| bracket.depth as usize > room).map(|bracket| bracket.index)
+}
+
 struct Bracket {
     index: usize,
     /// After the bracket.

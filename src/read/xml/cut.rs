@@ -8,7 +8,7 @@ use crate::error::Result;
 use crate::read::Limits;
 use crate::read::chunk::{Open, Opening};
 use crate::read::decode::invalid_bytes;
-use crate::read::window::{Cutting, Search, Window};
+use crate::read::window::{Cutting, Search, Window, cut_off};
 use crate::tree::{Needs, Shape};
 
 fn ends_name(byte: u8) -> bool {
@@ -91,6 +91,21 @@ pub(crate) fn markup_length(bytes: &[u8]) -> Option<usize> {
     Some(at)
 }
 
+fn too_deep_at(bytes: &[u8], room: usize) -> Option<usize> {
+    let (mut at, mut depth) = (0, 0_usize);
+    while depth <= room {
+        at += memchr(b'<', &bytes[at..])?;
+        let length = tag_length(&bytes[at..])?;
+        match bytes[at..at + length] {
+            [_, b'/', ..] => depth = depth.checked_sub(1)?,
+            [_, b'?' | b'!', ..] | [.., b'/', _] => {}
+            _ => depth += 1,
+        }
+        at += length;
+    }
+    Some(at)
+}
+
 /// Reads the prolog, up to the first element.
 pub(crate) fn read_doctype(window: &mut Window, limits: Limits) -> Result<Option<Doctype>> {
     let mut doctype = None;
@@ -99,15 +114,18 @@ pub(crate) fn read_doctype(window: &mut Window, limits: Limits) -> Result<Option
     {
         let Search::Found(length) = window.search(4096, limits.record, tag_length)? else { break };
         let line = window.line();
-        let markup = window.ahead(length)?;
-        if markup[1] == b'!' && markup[2] != b'-' {
-            let text = str::from_utf8(markup).map_err(|_| invalid_bytes("UTF-8").at_line(line))?;
+        let text = str::from_utf8(window.ahead(length)?);
+        let text = text.map_err(|_| invalid_bytes("UTF-8").at_line(line))?;
+        if text.starts_with("<!") && !text.starts_with("<!-") {
             doctype = Some(Doctype { text: text.to_owned(), line });
         }
         window.advance(length);
         window.drop_run();
     }
     window.drop_run();
+    if window.ahead(1)?.is_empty() {
+        return Err(cut_off().at_line(window.line()));
+    }
     Ok(doctype)
 }
 
@@ -154,7 +172,7 @@ fn close(cutting: &mut Cutting) -> Result<()> {
     cutting.flush(None)?;
     match cutting.spine.pop().as_deref() {
         Some(Open { opening: Opening::StartTag(start), line, .. })
-            if tag_name(start.as_bytes()) != tag_name(tag.as_bytes()) =>
+            if tag_name(start.as_bytes()) != tag[2..tag.len() - 1].trim_ascii_end().as_bytes() =>
         {
             let name = String::from_utf8_lossy(tag_name(start.as_bytes()));
             return Err(cutting.mistake(format!(
@@ -177,7 +195,11 @@ fn large_markup(cutting: &mut Cutting, dtd: &Dtd, shape: &Shape) -> Result<()> {
     let (offset, line, length) = (cutting.window.offset(), cutting.window.line(), tag.len());
     let mut open = Open { offset, line, needs: Needs::empty(), opening: Opening::StartTag(tag) };
     let ancestors = cutting.spine.iter().map(|open| &**open);
-    open.needs = needs_of(ancestors.chain([&open]), cutting.document, dtd, shape)?;
+    open.needs = match needs_of(ancestors.chain([&open]), cutting.document, dtd, shape) {
+        Ok(needs) => needs,
+        // An earlier fault comes first.
+        Err(error) => return cutting.flush(None).and(Err(error)),
+    };
     match cutting.window.search(
         cutting.limits().chunk,
         cutting.room_for(open.needs),
@@ -188,7 +210,7 @@ fn large_markup(cutting: &mut Cutting, dtd: &Dtd, shape: &Shape) -> Result<()> {
         // A document that ends too soon is opened too: the fault may lie further in.
         Search::TooLong | Search::Ended => {
             cutting.flush(None)?;
-            cutting.open(open, length)?;
+            cutting.open(open, length, too_deep_at)?;
         }
     }
     Ok(())

@@ -4,7 +4,7 @@
 //! document: never from the network, and never into a value.
 
 use std::sync::OnceLock;
-use std::sync::atomic::AtomicBool;
+use std::sync::atomic::{AtomicBool, AtomicUsize};
 
 use hashbrown::{HashMap, HashSet};
 
@@ -28,6 +28,9 @@ pub(crate) struct Dtd {
     /// A file that was named and not found.
     pub(super) missing: Option<String>,
     pub(super) limit: usize,
+    /// What all expansions so far have cost.
+    pub(super) spent: AtomicUsize,
+    doctype: String,
     pub(super) has_used_html: AtomicBool,
 }
 
@@ -59,7 +62,7 @@ impl Dtd {
         limits: Limits,
     ) -> Result<Self> {
         let dtd = Self { limit: limits.entity, ..Self::default() };
-        let budget = limits.entity.saturating_mul(32);
+        let budget = limits.entity.saturating_mul(32).max(1 << 20);
         let mut reader = Reader {
             dtd,
             parameters: HashMap::new(),
@@ -69,6 +72,7 @@ impl Dtd {
         };
         let mut named = None;
         if let Some(Doctype { text, line }) = doctype {
+            reader.dtd.doctype.clone_from(text);
             let head = &text[..unquoted(text, &['[', '>']).unwrap_or(text.len())];
             named = words(head).last().and_then(|word| literal(word));
             let subset =
@@ -86,6 +90,21 @@ impl Dtd {
         }
         Ok(reader.dtd)
     }
+
+    /// Documents that were joined may each have a DOCTYPE, but only the first one counts.
+    pub(super) fn admit_again(&self, doctype: &str) -> Result<()> {
+        if doctype == self.doctype || unquoted(doctype, &['[']).is_none() {
+            return Ok(());
+        }
+        Err(malformed("this DOCTYPE has other declarations than the file started with")
+            .help("put each document into a file of its own"))
+    }
+}
+
+/// The name of the parameter entity that `text` starts with, and what follows its `;`.
+fn reference(text: &str) -> Option<(&str, &str)> {
+    let (name, rest) = text.split_at(text.find(|c: char| c.is_whitespace() || "%;".contains(c))?);
+    Some((name, rest.strip_prefix(';')?))
 }
 
 /// The index of the first of `wanted` that is not in quotes.
@@ -136,6 +155,8 @@ fn section_length(text: &str) -> Option<usize> {
 
 impl Reader<'_> {
     fn include(&mut self, system_id: &str, depth: usize) -> Result<()> {
+        const SEARCH_COST: usize = 4096;
+        self.spend(SEARCH_COST, depth)?;
         let name = system_id.rsplit(['/', '\\']).next().unwrap_or_default();
         let Some(text) = (if name.is_empty() { None } else { (self.neighbour)(name)? }) else {
             self.dtd.missing.get_or_insert_with(|| name.to_owned());
@@ -143,12 +164,12 @@ impl Reader<'_> {
         };
         // The first file is no expansion, whatever its size.
         if depth > 0 {
-            self.spend(&text, depth)?;
+            self.spend(text.len(), depth)?;
         }
         self.declarations(&text, Some(1), depth + 1).map_err(|error| error.in_file(name))
     }
 
-    fn spend(&mut self, text: &str, depth: usize) -> Result<()> {
+    fn spend(&mut self, bytes: usize, depth: usize) -> Result<()> {
         if depth > DEEPEST {
             return Err(malformed(format!(
                 "a parameter entity refers to itself, or the DTD is nested more than {DEEPEST} deep"
@@ -156,7 +177,7 @@ impl Reader<'_> {
         }
         self.budget = self
             .budget
-            .checked_sub(text.len() + 16)
+            .checked_sub(bytes + 64)
             .ok_or_else(|| too_much_expansion(self.dtd.limit))?;
         Ok(())
     }
@@ -201,7 +222,7 @@ impl Reader<'_> {
                 .get(3..length - 3)
                 .and_then(|inner| inner.split_once('['))
                 .ok_or_else(unclosed)?;
-            self.spend(body, depth)?;
+            self.spend(body.len(), depth)?;
             if self.with_parameters(keyword, depth)?.trim() == "INCLUDE" {
                 self.declarations(body, None, depth + 1)?;
             }
@@ -233,7 +254,7 @@ impl Reader<'_> {
                 return Err(malformed(format!("the parameter entity `%{name};` is not declared")));
             }
         };
-        self.spend(&text, depth).map(|()| text)
+        self.spend(text.len(), depth).map(|()| text)
     }
 
     /// Replaces the parameter entities that are not in quotes.
@@ -242,7 +263,7 @@ impl Reader<'_> {
         while let Some(at) = unquoted(text, &['%']) {
             expanded += &text[..at];
             text = &text[at + 1..];
-            match text.split_once(';').filter(|(name, _)| !name.contains(char::is_whitespace)) {
+            match reference(text) {
                 Some((name, after)) => {
                     let replacement = self.parameter(name, depth)?;
                     expanded += &format!(" {} ", self.with_parameters(&replacement, depth + 1)?);
@@ -292,13 +313,13 @@ impl Reader<'_> {
         while let Some((before, after)) = rest.split_once('%') {
             expanded += before;
             let reference =
-                after.split_once(';').filter(|(name, _)| self.parameters.contains_key(*name));
+                reference(after).filter(|(name, _)| self.parameters.contains_key(*name));
             expanded +=
                 &reference.map_or(Ok("%".to_owned()), |(name, _)| self.parameter(name, depth))?;
             rest = reference.map_or(after, |(_, after)| after);
         }
         let mut value = String::new();
-        for piece in pieces(&(expanded + rest).replace("\r\n", "\n"), '&') {
+        for piece in pieces(&(expanded + rest).replace("\r\n", "\n")) {
             let (text, name) = piece?;
             value += text;
             match (name, name.and_then(character)) {

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 use std::sync::OnceLock;
+use std::sync::atomic::Ordering;
 
 use quick_xml::escape::{resolve_html5_entity, resolve_xml_entity};
 
@@ -32,24 +33,24 @@ pub(super) enum Reference<'d> {
 }
 
 /// Cuts text into literal pieces, each with the name of the reference that follows it.
-pub(super) fn pieces(
-    mut text: &str,
-    sign: char,
-) -> impl Iterator<Item = Result<(&str, Option<&str>)>> {
+pub(super) fn pieces(mut text: &str) -> impl Iterator<Item = Result<(&str, Option<&str>)>> {
     std::iter::from_fn(move || {
         let rest = Some(std::mem::take(&mut text)).filter(|rest| !rest.is_empty())?;
-        let Some((literal, reference)) = rest.split_once(sign) else {
+        let Some((literal, reference)) = rest.split_once('&') else {
             return Some(Ok((rest, None)));
         };
         let Some((name, after)) =
-            reference.split_once(';').filter(|(name, _)| !name.contains([' ', sign]))
+            reference.split_once(';').filter(|(name, _)| !name.contains([' ', '&']))
         else {
-            return Some(Err(malformed(format!("a `{sign}` starts no reference"))
-                .help(format!("write it as `&#{};`", sign as u32))));
+            return Some(Err(bare_ampersand()));
         };
         text = after;
         Some(Ok((literal, Some(name))))
     })
+}
+
+pub(super) fn bare_ampersand() -> Error {
+    malformed("a `&` starts no reference").help("write it as `&amp;`")
 }
 
 /// The character that `#233` or `#xE9` names.
@@ -108,6 +109,10 @@ impl Dtd {
     fn expand(&self, replacement: &str) -> Result<Expansion> {
         let (mut source, mut budget) = (String::new(), self.limit);
         self.expand_into(replacement, &mut source, &mut budget, 0)?;
+        // Many entities that are each within the limit must not add up without bound.
+        if self.spent.fetch_add(self.limit - budget, Ordering::Relaxed) / 32 > self.limit {
+            return Err(too_much_expansion(self.limit));
+        }
         Ok(Expansion { is_plain: !source.contains(['<', '&']), source })
     }
 
@@ -128,7 +133,7 @@ impl Dtd {
         *budget = budget
             .checked_sub(replacement.len() + 1)
             .ok_or_else(|| too_much_expansion(self.limit))?;
-        for piece in pieces(replacement, '&') {
+        for piece in pieces(replacement) {
             let (literal, name) = piece?;
             source.push_str(literal);
             let Some(name) = name else { continue };
@@ -155,7 +160,7 @@ impl Dtd {
         }
         let spaced = |text: &str| text.replace("\r\n", " ").replace(['\t', '\r', '\n'], " ");
         let mut value = String::with_capacity(raw.len());
-        for piece in pieces(raw, '&') {
+        for piece in pieces(raw) {
             let (literal, name) = piece?;
             if literal.bytes().any(|byte| byte < b' ') {
                 value += &spaced(literal)

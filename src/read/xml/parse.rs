@@ -7,7 +7,7 @@ use quick_xml::errors::{Error as XmlError, IllFormedError};
 use quick_xml::events::{BytesStart, Event};
 
 use super::dtd::Dtd;
-use super::entities::{Reference, too_much_expansion};
+use super::entities::{Reference, bare_ampersand, too_much_expansion};
 use super::names::{Namespaces, schema_instance};
 use crate::error::{Error, Result};
 use crate::read::chunk::{Chunk, Open, Opening};
@@ -35,6 +35,7 @@ struct Parser<'a, 's> {
     annotated: Vec<Annotated>,
     /// How many more bytes entities may bring into this chunk.
     expansion_budget: usize,
+    tree_room: usize,
 }
 
 /// A failure, and the byte of the text where it is.
@@ -66,11 +67,28 @@ pub(super) fn needs_of<'o>(
 fn ill_formed(error: &XmlError) -> Error {
     match error {
         XmlError::Syntax(_) => cut_off(),
-        XmlError::IllFormed(IllFormedError::UnclosedReference) => {
-            malformed("a `&` starts no reference").help("write it as `&amp;`")
-        }
-        other => malformed(other.to_string()).help("mend the file: it is not well-formed XML"),
+        XmlError::IllFormed(IllFormedError::UnclosedReference) => bare_ampersand(),
+        other => not_well_formed(other.to_string()),
     }
+}
+
+fn not_well_formed(message: impl Into<String>) -> Error {
+    malformed(message).help("mend the file: it is not well-formed XML")
+}
+
+/// quick-xml takes anything between `<` and `>`. A lost quote or bracket would swallow elements.
+#[inline]
+fn check_tag(tag: &BytesStart) -> Result<()> {
+    let (name, attributes) = (tag.name().0, tag.attributes_raw());
+    let is_sign = |byte: u8| matches!(byte, 0..=b',' | b'/' | b';'..=b'?');
+    if name.is_empty() || name.bytes().fold(false, |found, byte| found | is_sign(byte)) {
+        return Err(malformed("a `<` starts no tag").help("write it as `&lt;`"));
+    }
+    if !attributes.is_empty() && memchr::memchr(b'<', attributes.as_bytes()).is_some() {
+        return Err(malformed("there is a `<` inside this tag")
+            .help("close the quote or the tag before it, or write it as `&lt;`"));
+    }
+    Ok(())
 }
 
 impl<'a, 's> Parser<'a, 's> {
@@ -91,6 +109,7 @@ impl<'a, 's> Parser<'a, 's> {
             skipped: 0,
             annotated,
             expansion_budget,
+            tree_room: document.limits.tree_room(size),
         }
     }
 
@@ -131,10 +150,28 @@ impl<'a, 's> Parser<'a, 's> {
                 Event::GeneralRef(name) => self.reference(&name, offset_of(start)),
                 Event::Eof if self.depth == outer_depth => return Ok(()),
                 Event::Eof => Err(cut_off()),
-                Event::Comment(_) | Event::Decl(_) | Event::PI(_) | Event::DocType(_) => Ok(()),
+                Event::DocType(_) => {
+                    self.dtd.admit_again(&text[start..reader.buffer_position() as usize])
+                }
+                Event::Comment(_) | Event::Decl(_) | Event::PI(_) => Ok(()),
             };
-            handled.map_err(|error| (error, start))?;
+            handled.and_then(|()| self.check_room()).map_err(|error| (error, start))?;
         }
+    }
+
+    #[inline]
+    fn check_room(&self) -> Result<()> {
+        match self.builder.text_size() > self.tree_room {
+            true => Err(self.document.limits.too_much_text()),
+            false => Ok(()),
+        }
+    }
+
+    fn spend(&mut self, bytes: usize) -> Result<()> {
+        let left = self.expansion_budget.checked_sub(bytes);
+        self.expansion_budget =
+            left.ok_or_else(|| too_much_expansion(self.document.limits.entity))?;
+        Ok(())
     }
 
     #[inline]
@@ -149,6 +186,7 @@ impl<'a, 's> Parser<'a, 's> {
         if self.depth > self.document.limits.depth {
             return Err(self.document.limits.too_deep());
         }
+        check_tag(tag)?;
         if self.skipped > 0 || !self.builder.wants_children() {
             self.skipped += 1;
             return Ok(());
@@ -158,6 +196,7 @@ impl<'a, 's> Parser<'a, 's> {
             if self.dtd.defaults.is_empty() { None } else { self.dtd.defaults.get(name) };
         let has_attributes = defaults.is_some() || tag.attributes_raw().len() > 2;
         let defaults = defaults.map(Vec::as_slice).unwrap_or_default();
+        defaults.iter().try_for_each(|(name, raw)| self.spend(name.len() + raw.len()))?;
         if has_attributes && (!defaults.is_empty() || tag.attributes_raw().contains("xmlns")) {
             each_attribute(tag, defaults, |name, raw| self.declaration(name, raw))?;
         }
@@ -222,7 +261,7 @@ impl<'a, 's> Parser<'a, 's> {
                 .into();
         }
         self.builder.leaf(label, Kind::Attribute, Marks::empty(), offset, value.trim_ascii());
-        Ok(())
+        self.check_room()
     }
 
     #[inline]
@@ -233,11 +272,7 @@ impl<'a, 's> Parser<'a, 's> {
 
     fn observe(&mut self, name: &str, reference: &Reference) -> Result<()> {
         match reference {
-            Reference::Text(text) | Reference::Markup(text) => {
-                let left = self.expansion_budget.checked_sub(text.len());
-                self.expansion_budget =
-                    left.ok_or_else(|| too_much_expansion(self.document.limits.entity))?;
-            }
+            Reference::Text(text) | Reference::Markup(text) => self.spend(text.len())?,
             Reference::Html(_)
                 if !self.dtd.has_used_html.swap(true, std::sync::atomic::Ordering::Relaxed) =>
             {
@@ -283,8 +318,7 @@ impl<'a, 's> Parser<'a, 's> {
         if self.depth == 0
             && !text.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}').is_empty()
         {
-            return Err(malformed("there is text outside of any element")
-                .help("mend the file: it is not well-formed XML"));
+            return Err(not_well_formed("there is text outside of any element"));
         }
         self.builder.text(text);
         if let Some(element) =

@@ -1,0 +1,1 @@
+(<?xml version='1.0' encoding='latin1'?><a xmlns:p='u'><p:a n='>'>x&amp;<![CDATA[</a>]]><!--<a>--><a/></p:a><?p ?></a>

@@ -74,5 +74,5 @@ impl Workers {
 }
 
 fn stack_for(depth: usize) -> usize {
-    depth.saturating_mul(2 << 10).clamp(2 << 20, STACK)
+    depth.saturating_mul(8 << 10).clamp(2 << 20, STACK)
 }

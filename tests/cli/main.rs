@@ -8,3 +8,4 @@ mod modes;
 mod postgres_server;
 mod rejects;
 mod tables;
+mod reading;

@@ -116,6 +116,13 @@ impl Fault {
                 index,
             ) => chunk.blame(invalid_bytes("UTF-8"), index),
             Self::Syntax(cause, index) => {
+                // In Shift JIS, the second byte of a character can look like a backslash.
+                let before = &chunk.text[index.saturating_sub(200)..index.min(chunk.text.len())];
+                let mut pieces =
+                    before.rsplit(|&byte| byte == b'\n').take(1).flat_map(<[u8]>::utf8_chunks);
+                if pieces.any(|piece| !piece.valid().is_empty() && !piece.invalid().is_empty()) {
+                    return chunk.blame(invalid_bytes("UTF-8"), index);
+                }
                 let is_trailing_comma =
                     cause == JiterErrorType::JsonError(JsonErrorType::TrailingComma);
                 let help = match is_trailing_comma || chunk.text.get(index) == Some(&b'/') {

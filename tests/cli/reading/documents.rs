@@ -11,7 +11,9 @@ fn unicode_is_read_in_every_form() {
     let xml = "<?xml version='1.0' encoding='UTF-16'?>\r\n<r id='1'>\r\n<v>é😀</v></r>\r\n";
     for (format, text) in [("xml", xml), ("json", "{\"id\":1,\r\n\"v\":\"é😀\"}\r\n")] {
         for text in [text.to_owned(), format!("\u{feff}{text}")] {
-            for bytes in [utf16(&text, u16::to_le_bytes), utf16(&text, u16::to_be_bytes), text.into()] {
+            for bytes in
+                [utf16(&text, u16::to_le_bytes), utf16(&text, u16::to_be_bytes), text.into()]
+            {
                 assert_eq!(rows(read(format, bytes, &[])), "1,é😀");
             }
         }
@@ -39,6 +41,7 @@ fn invalid_bytes_are_never_replaced() {
     read("xml", b"<r id='1'>\n<v>\xe9</v></r>", &[]).ends_with(1, &phrases);
     read("json", b"{}\n{\"v\":\"\xe9\"}\n", &[]).ends_with(1, &phrases);
     read("json", b"{}\n{\"v\":\"\x81\"}\n", &["--encoding", "shift_jis"]).ends_with(1, &phrases);
+    read("json", b"{}\n{\"v\":\"\x95\x5c\x8e\xa6\"}\n", &[]).ends_with(1, &phrases);
     let half_a_pair = [utf16("{}\n\"", u16::to_le_bytes), vec![0, 0xd8, b'"', 0]].concat();
     read("json", half_a_pair, &[]).ends_with(1, &phrases);
     read("json", r#"{"v":"\ud800"}"#, &[]).ends_with(1, &["dump:1", "malformed JSON"]);
@@ -52,7 +55,10 @@ fn xml_gives_its_text_whatever_the_markup() {
         ("<r id='a&#38;\tb'><v>AT &amp; T&#xE9;</v></r>", "a& b,AT & Té"),
         ("\n\n<?xml version='1.0'?><!-- c --><r id='1'/>", "1,"),
         ("<r id='1'/>\n<?xml version='1.0'?><r id='2'/>", "1, 2,"),
-        ("<!DOCTYPE r [<!ENTITY a 'x&b;'><!ENTITY b '<i>y</i>&#38;#38;'>]><r><v>&a;</v></r>", ",xy&"),
+        (
+            "<!DOCTYPE r [<!ENTITY a 'x&b;'><!ENTITY b '<i>y</i>&#38;#38;'>]><r><v>&a;</v></r>",
+            ",xy&",
+        ),
         ("<!DOCTYPE d [<!ENTITY r '<r id=\"1\"><v>a</v></r>'>]><d>&r;&r;</d>", "1,a 1,a"),
         ("<!DOCTYPE r [<!ENTITY % p '<!ENTITY e \"x\">'>%p;]><r id='&e;'/>", "x,"),
         ("<!DOCTYPE d [<!ATTLIST r id CDATA '7'>]><d><r/><r id='1'/></d>", "7, 1,"),
@@ -65,9 +71,13 @@ fn xml_gives_its_text_whatever_the_markup() {
 #[test]
 fn names_match_by_namespace_and_not_by_prefix() {
     let folder = folder();
-    let program = "sawmill 1\nnamespace n = \"u\"\nsource input xml\ntable t for r in //n:r select v = r";
+    let program =
+        "sawmill 1\nnamespace n = \"u\"\nsource input xml\ntable t for r in //n:r select v = r";
     folder.write("xml.saw", program);
-    folder.write("dump", "<d xmlns:p='u' xmlns:n='w'><p:r>1</p:r><n:r>2</n:r><r xmlns='u'>3</r><r>4</r></d>");
+    folder.write(
+        "dump",
+        "<d xmlns:p='u' xmlns:n='w'><p:r>1</p:r><n:r>2</n:r><r xmlns='u'>3</r><r>4</r></d>",
+    );
     assert_eq!(rows(run(&folder, "xml", &["dump"])), "1 3");
 }
 
@@ -80,7 +90,10 @@ fn malformed_xml_is_refused() {
         ("<d><x n='1/><r id='2'/><x n=3'/></d>", "`<` inside this tag"),
         ("<r><v>AT&T</v></r>", "&amp;"),
         ("<r><v>&unknown;</v></r>", "--dtd"),
-        ("<!DOCTYPE r [<!ENTITY e '1'>]><r/><!DOCTYPE r [<!ENTITY e '2'>]><r id='&e;'/>", "DOCTYPE"),
+        (
+            "<!DOCTYPE r [<!ENTITY e '1'>]><r/><!DOCTYPE r [<!ENTITY e '2'>]><r id='&e;'/>",
+            "DOCTYPE",
+        ),
         ("{}", "it is JSON"),
     ] {
         read("xml", text, &[]).ends_with(1, &["dump", phrase]);
@@ -93,7 +106,10 @@ fn the_dtd_is_found_by_its_name_or_given() {
     folder.write("in/d.xml", r#"<!DOCTYPE r SYSTEM "C:\elsewhere\r.dtd"><r><v>&uuml;</v></r>"#);
     let without = run(&folder, "xml", &["in"]).ends_with(0, &["r.dtd is not beside it", "HTML"]);
     assert_eq!(rows(without), ",ü");
-    folder.write("in/r.dtd", "<!ENTITY % more SYSTEM 'more.ent'>%more;<![%on;[<!ATTLIST r id CDATA '7'>]]>");
+    folder.write(
+        "in/r.dtd",
+        "<!ENTITY % more SYSTEM 'more.ent'>%more;<![%on;[<!ATTLIST r id CDATA '7'>]]>",
+    );
     folder.write("in/more.ent", "\u{feff}<!ENTITY uuml 'ue'>\r\n<!ENTITY % on 'INCLUDE'>");
     assert_eq!(rows(run(&folder, "xml", &["in"])), "7,ue");
     folder.write("other.dtd", "<!ENTITY uuml 'given'>");
@@ -155,7 +171,10 @@ fn a_dump_has_no_comments_or_trailing_commas() {
 #[test]
 fn a_malformed_line_is_a_bad_record_however_long_it_is() {
     for length in [1, 600_000] {
-        let text = format!("{{\"id\":1}}\n{{\"v\":[\"{}\n{{\"id\":3}}\n{{\"id\":4}}\n", "x".repeat(length));
+        let text = format!(
+            "{{\"id\":1}}\n{{\"v\":[\"{}\n{{\"id\":3}}\n{{\"id\":4}}\n",
+            "x".repeat(length)
+        );
         read("json", &text, &[]).ends_with(1, &["dump:2"]);
         let ended = read("json", &text, &["--max-rejects", "1"]).ends_with(3, &["dump:2"]);
         assert_eq!(ended.stdout, "id,v\n1,\n3,\n4,\n");

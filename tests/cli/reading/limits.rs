@@ -31,12 +31,18 @@ fn entities_cannot_blow_up() {
     for (declarations, body) in [
         (laughs("", "&", "lol"), "<v>&e11;</v>".to_owned()),
         (laughs("", "&", ""), "<r id='&e11;'/>".to_owned()),
-        (laughs("", "&", "") + &many, format!("<v>{}</v>", (0..9000).map(|n| format!("&m{n};")).collect::<String>())),
+        (
+            laughs("", "&", "") + &many,
+            format!("<v>{}</v>", (0..9000).map(|n| format!("&m{n};")).collect::<String>()),
+        ),
         (format!("<!ENTITY e '{large}'>"), format!("<v>{}</v>", "&e;".repeat(50_000))),
         (format!("<!ATTLIST r id CDATA '{large}'>"), "<r/>".repeat(50_000)),
         (laughs("%", "%", "lol"), String::new()),
         (laughs("%", "&#37;", "<!---->") + "%e11;", String::new()),
-        (format!("<!ENTITY % f SYSTEM 'absent'>{}%e11;", laughs("%", "&#37;", "&#37;f;")), String::new()),
+        (
+            format!("<!ENTITY % f SYSTEM 'absent'>{}%e11;", laughs("%", "&#37;", "&#37;f;")),
+            String::new(),
+        ),
     ] {
         let text = format!("<!DOCTYPE r [{declarations}]><r>{body}</r>");
         read_capped("xml", &text, &[]).ends_with(1, &["--max-entity-size"]);
@@ -85,7 +91,8 @@ fn a_record_past_its_limit_is_refused() {
         ("xml", format!("<d>\n<r><v>{value}</v></r></d>")),
         ("json", format!("{{}}\n{{\"v\":\"{value}\"}}\n")),
     ] {
-        read_capped(format, &text, &["--max-record-size", "4K"]).ends_with(1, &["dump:2", "--max-record-size"]);
+        read_capped(format, &text, &["--max-record-size", "4K"])
+            .ends_with(1, &["dump:2", "--max-record-size"]);
         assert!(rows(read(format, &text, &["--max-record-size", "8K"])).ends_with(&value));
     }
 }
@@ -93,7 +100,10 @@ fn a_record_past_its_limit_is_refused() {
 #[test]
 fn long_runs_of_small_things_take_linear_time() {
     let numbers = format!("{{\"id\":1,\"other\":[{}0]}}", "0,".repeat(300_000));
-    assert_eq!(rows(read_capped("json", &format!("[{}{numbers}]", "null,".repeat(200_000)), &[])).len(), 400_002);
+    assert_eq!(
+        rows(read_capped("json", &format!("[{}{numbers}]", "null,".repeat(200_000)), &[])).len(),
+        400_002
+    );
     let signs = format!("<!DOCTYPE r [<!ENTITY e '{}'>]><r id='1'/>", "%".repeat(1_000_000));
     assert_eq!(rows(read_capped("xml", &signs, &[])), "1,");
 }

@@ -6,7 +6,8 @@ mod packing;
 
 use crate::harness::{Ended, Folder};
 
-const XML_PROGRAM: &str = "sawmill 1\nsource input xml\ntable t for r in //r select id = r/@id v = r/v";
+const XML_PROGRAM: &str =
+    "sawmill 1\nsource input xml\ntable t for r in //r select id = r/@id v = r/v";
 const JSON_PROGRAM: &str =
     "sawmill 1\nsource input json\ntable t for r in /* select id = r/id v = join(r/v, \"+\")";
 

@@ -51,7 +51,8 @@ fn zip(members: &[(&str, &[u8])]) -> Vec<u8> {
 /// Both records in each packing, with its usual ending.
 fn packings() -> Vec<(&'static str, Vec<u8>)> {
     let (both, members) = ([FIRST, SECOND].concat(), [("a.json", FIRST), ("b.json", SECOND)]);
-    let mut packings = Vec::from(["gz", "bz2", "xz", "zst"].map(|kind| (kind, compress(kind, &both))));
+    let mut packings =
+        Vec::from(["gz", "bz2", "xz", "zst"].map(|kind| (kind, compress(kind, &both))));
     packings.extend([
         ("tar", tar(&members)),
         ("tgz", compress("gz", &tar(&members))),
@@ -94,7 +95,8 @@ fn a_packed_file_that_is_cut_off_fails_at_every_length() {
         // In a folder, beside a good file, it is easiest to overlook.
         let folder = folder();
         folder.write("dumps/a.json", FIRST);
-        let is_telling = |length: &usize| kind != "tar" || length % 512 < 2 || length % 512 % 51 == 1;
+        let is_telling =
+            |length: &usize| kind != "tar" || length % 512 < 2 || length % 512 % 51 == 1;
         for length in (0..bytes.len()).filter(is_telling) {
             folder.write(&format!("dumps/b.{kind}"), &bytes[..length]);
             let ended = run(&folder, "json", &["dumps", "--threads", "1", "--max-rejects", "9"]);

@@ -27,6 +27,7 @@ fn element(random: &mut Rng, depth: usize) -> String {
     let tag = format!("{name}{}", pick(random, &attributes));
     let leaves = [
         "é",
+        "\u{feff}",
         "x > y",
         "\n",
         "\r\n ",
@@ -90,7 +91,7 @@ fn value(random: &mut Rng, depth: usize, space: &'static str) -> String {
 fn json(random: &mut Rng) -> String {
     let space = pick(random, &["", " ", "\n", "\r\n  "]);
     let values: Vec<String> = (0..random.usize(1..5)).map(|_| value(random, 4, space)).collect();
-    values.join(pick(random, &["\n", " ", "\r\n\r\n"])) + pick(random, &["", "\n"])
+    values.join(pick(random, &["\n", " ", "\r\n\r\n", "\n\u{feff}"])) + pick(random, &["", "\n"])
 }
 
 fn mutated(random: &mut Rng, text: &str) -> Vec<u8> {

@@ -168,6 +168,12 @@ impl Unpacker<'_> {
         if archive.offset() > 0 {
             return Err(has_no_end("zip"));
         }
+        if archive.has_duplicate_names() {
+            return Err(malformed(
+                "the zip archive has two members of one name, and one hides the other",
+            )
+            .help("unpack it first"));
+        }
         for index in 0..archive.len() {
             let mut entry = archive.by_index(index).map_err(damaged)?;
             let path = within(outer, Path::new(&*String::from_utf8_lossy(entry.name_raw())));

@@ -6,6 +6,6 @@ mod harness;
 mod modes;
 #[path = "../support/postgres.rs"]
 mod postgres_server;
+mod reading;
 mod rejects;
 mod tables;
-mod reading;

@@ -2,6 +2,7 @@
 
 use struson::reader::{JsonReader, JsonStreamReader, ReaderError, ReaderSettings, ValueType};
 
+use super::BOM;
 use super::parse::embed;
 use super::scan::string_length;
 use crate::error::{Error, Result};
@@ -31,7 +32,7 @@ struct Parser<'a, 's> {
 pub(crate) fn parse_by_hand(chunk: &Chunk, shape: &Shape) -> Result<Tree> {
     let text = str::from_utf8(&chunk.text)
         .map_err(|error| chunk.blame(invalid_bytes("UTF-8"), error.valid_up_to()))?;
-    let finite = with_finite_numbers(text);
+    let plain = for_struson(text);
     let reader = || {
         let settings = ReaderSettings {
             allow_comments: true,
@@ -41,7 +42,7 @@ pub(crate) fn parse_by_hand(chunk: &Chunk, shape: &Shape) -> Result<Tree> {
             max_nesting_depth: u32::try_from(chunk.document.limits.depth).ok(),
             restrict_number_values: false,
         };
-        JsonStreamReader::new_custom(finite.as_slice(), settings)
+        JsonStreamReader::new_custom(plain.as_slice(), settings)
     };
     let mut ahead = reader();
     let is_only_value =
@@ -55,9 +56,9 @@ pub(crate) fn parse_by_hand(chunk: &Chunk, shape: &Shape) -> Result<Tree> {
     Ok(parser.builder.finish())
 }
 
-/// struson knows no `NaN` or `Infinity`. Digits of the same length keep every offset, and the
-/// spelling is taken from the real text.
-fn with_finite_numbers(text: &str) -> Vec<u8> {
+/// struson knows no `NaN`, `Infinity` or byte-order mark. Digits and spaces of the same length keep
+/// every offset, and the spelling is taken from the real text.
+fn for_struson(text: &str) -> Vec<u8> {
     let (mut bytes, mut at) = (text.as_bytes().to_vec(), 0);
     while at < bytes.len() {
         let rest = &text.as_bytes()[at..];
@@ -68,6 +69,10 @@ fn with_finite_numbers(text: &str) -> Vec<u8> {
             [b'"', ..] => string_length(rest),
             [b'/', b'/', ..] => until("\n"),
             [b'/', b'*', ..] => until("*/"),
+            _ if rest.starts_with(BOM) => {
+                bytes[at..at + BOM.len()].fill(b' ');
+                Some(BOM.len())
+            }
             _ => {
                 let length = rest
                     .iter()

@@ -1,5 +1,6 @@
 //! Cuts JSON into runs of whole values, at whatever depth they become small enough.
 
+use super::BOM;
 use super::scan::{containers_length, string_length, too_deep_at, value_length};
 use crate::error::Result;
 use crate::read::Limits;
@@ -264,6 +265,10 @@ impl Cutter<'_, '_, '_> {
         } else {
             self.level.state
         };
+        if self.outer.is_empty() && self.cutting.window.ahead(BOM.len())? == BOM {
+            self.cutting.window.advance(BOM.len());
+            return Ok(());
+        }
         let head = &self.cutting.window.ahead(lead + 1024)?[lead..];
         let container = match head[0] {
             b'{' => Some(Container::Object),

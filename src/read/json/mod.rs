@@ -10,3 +10,6 @@ pub(super) use by_hand::parse_by_hand;
 pub(super) use cut::{Layout, Opening, cut};
 pub(super) use parse::parse;
 pub(super) use scan::value_length;
+
+/// Files that were joined have one between their values.
+const BOM: &[u8] = "\u{feff}".as_bytes();

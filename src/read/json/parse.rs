@@ -2,6 +2,7 @@
 
 use jiter::{Jiter, JiterError, JiterErrorType, JsonErrorType, Peek};
 
+use super::BOM;
 use super::cut::{Container, Layout, Opening};
 use crate::error::{Error, Result};
 use crate::number::Number;
@@ -215,6 +216,10 @@ impl<'a, 's> Parser<'a, 's> {
         let (mut previous_end, mut first_on_line) = (0, 0);
         while let Ok(peek) = self.jiter.peek() {
             let start = self.index();
+            if self.text[start..].starts_with(BOM) {
+                self.restart(start + BOM.len()..self.text.len());
+                continue;
+            }
             if previous_end == 0 || self.text[previous_end..start].contains(&b'\n') {
                 (line_start, first_on_line) = (self.builder.checkpoint(), start);
             }

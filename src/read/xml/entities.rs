@@ -6,6 +6,7 @@ use std::sync::atomic::Ordering;
 
 use quick_xml::escape::{resolve_html5_entity, resolve_xml_entity};
 
+use super::cut::markup_length;
 use super::dtd::Dtd;
 use crate::error::{Error, Result};
 use crate::read::malformed;
@@ -47,6 +48,16 @@ pub(super) fn pieces(mut text: &str) -> impl Iterator<Item = Result<(&str, Optio
         text = after;
         Some(Ok((literal, Some(name))))
     })
+}
+
+/// The text before, of and after the first CDATA section, comment or instruction. In those, `&`
+/// is an ordinary sign.
+fn split_at_verbatim(text: &str) -> (&str, &str, &str) {
+    let is_verbatim = |&at: &usize| text[at + 1..].starts_with(['!', '?']);
+    let start = text.match_indices('<').map(|(at, _)| at).find(is_verbatim);
+    let (before, rest) = text.split_at(start.unwrap_or(text.len()));
+    let (verbatim, after) = rest.split_at(markup_length(rest.as_bytes()).unwrap_or(rest.len()));
+    (before, verbatim, after)
 }
 
 pub(super) fn bare_ampersand() -> Error {
@@ -133,16 +144,27 @@ impl Dtd {
         *budget = budget
             .checked_sub(replacement.len() + 1)
             .ok_or_else(|| too_much_expansion(self.limit))?;
-        for piece in pieces(replacement) {
-            let (literal, name) = piece?;
-            source.push_str(literal);
-            let Some(name) = name else { continue };
-            match self.entities.get(name).filter(|_| resolve_xml_entity(name).is_none()) {
-                Some(Entity::Internal { replacement, .. }) => {
-                    self.expand_into(replacement, source, budget, depth + 1)?
+        // Text may end up in an attribute of the entity that uses it, and must not close that.
+        let hides_quotes = depth > 0 && !replacement.contains('<');
+        let mut rest = replacement;
+        while !rest.is_empty() {
+            let (text, verbatim);
+            (text, verbatim, rest) = split_at_verbatim(rest);
+            for piece in pieces(text) {
+                let (literal, name) = piece?;
+                match hides_quotes {
+                    true => *source += &literal.replace('"', "&#34;").replace('\'', "&#39;"),
+                    false => *source += literal,
                 }
-                _ => source.extend(["&", name, ";"]),
+                let Some(name) = name else { continue };
+                match self.entities.get(name).filter(|_| resolve_xml_entity(name).is_none()) {
+                    Some(Entity::Internal { replacement, .. }) => {
+                        self.expand_into(replacement, source, budget, depth + 1)?
+                    }
+                    _ => source.extend(["&", name, ";"]),
+                }
             }
+            *source += verbatim;
         }
         Ok(())
     }
@@ -174,6 +196,12 @@ impl Dtd {
                 Reference::Character(character) => value.push(character),
                 Reference::Html(text) => value += text,
                 Reference::Text(text) => value += &spaced(text),
+                Reference::Markup(source) if source.contains('<') => {
+                    return Err(malformed(format!(
+                        "`&{name};` stands for markup, which an attribute cannot hold"
+                    ))
+                    .help("in the entity, write `<` as `&lt;`"));
+                }
                 Reference::Markup(source) => value += &self.attribute_value(source, observe)?,
             }
         }

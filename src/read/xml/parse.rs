@@ -127,6 +127,12 @@ impl<'a, 's> Parser<'a, 's> {
 
     /// Reads text in which every element that starts also ends.
     fn content(&mut self, text: &str, offset_of: &dyn Fn(usize) -> Offset) -> Result<(), Fault> {
+        // quick-xml would take U+FEFF for a byte-order mark here, and drop it.
+        if let lead @ 1.. = text.len() - text.trim_start_matches('\u{feff}').len() {
+            self.text(&text[..lead]).map_err(|error| (error, 0))?;
+            let rest = self.content(&text[lead..], &|index| offset_of(lead + index));
+            return rest.map_err(|(error, index)| (error, lead + index));
+        }
         let mut reader = Reader::from_str(text);
         let (outer_depth, has_returns) =
             (self.depth, memchr::memchr(b'\r', text.as_bytes()).is_some());

@@ -61,6 +61,10 @@ fn xml_gives_its_text_whatever_the_markup() {
         ),
         ("<!DOCTYPE d [<!ENTITY r '<r id=\"1\"><v>a</v></r>'>]><d>&r;&r;</d>", "1,a 1,a"),
         ("<!DOCTYPE r [<!ENTITY % p '<!ENTITY e \"x\">'>%p;]><r id='&e;'/>", "x,"),
+        (
+            r#"<!DOCTYPE d [<!ENTITY q "'"><!ENTITY r "<r id='&q;'><v><![CDATA[&q;]]></v></r>">]><d>&r;</d>"#,
+            "',&q;",
+        ),
         ("<!DOCTYPE d [<!ATTLIST r id CDATA '7'>]><d><r/><r id='1'/></d>", "7, 1,"),
         ("<!DOCTYPE r SYSTEM 'http://example.invalid/r.dtd'><r id='1'/>", "1,"),
     ] {
@@ -94,6 +98,7 @@ fn malformed_xml_is_refused() {
             "<!DOCTYPE r [<!ENTITY e '1'>]><r/><!DOCTYPE r [<!ENTITY e '2'>]><r id='&e;'/>",
             "DOCTYPE",
         ),
+        ("<!DOCTYPE r [<!ENTITY e '<!--&e;-->'>]><r id='&e;'/>", "an attribute cannot hold"),
         ("{}", "it is JSON"),
     ] {
         read("xml", text, &[]).ends_with(1, &["dump", phrase]);
@@ -144,6 +149,7 @@ fn every_layout_of_json_is_the_same_records() {
         "[{\"id\":1},\n{\"id\":2}]",
         "\n{\"id\":1}\r\n\r\n{\"id\":2}",
         "{\n\"id\":1\n}{\"id\":2}",
+        "\u{feff}{\"id\":1}\n\u{feff}{\"id\":2}\n",
         "[{\"id\":1}]\n[]\n[{\"id\":2}]\n",
     ] {
         assert_eq!(rows(read("json", text, &[])), "1, 2,", "{text}");

@@ -98,6 +98,15 @@ fn a_record_past_its_limit_is_refused() {
 }
 
 #[test]
+fn depth_cannot_multiply_a_value_without_bound() {
+    let (folder, value) = (folder(), "x".repeat(100_000));
+    folder.write("all.saw", "sawmill 1 source input json table t for v in //* select v = v");
+    folder.write("dump", format!("{}\"{value}\"{}", "[".repeat(500), "]".repeat(500)));
+    let arguments = ["run", "all.saw", "dump", "--to", "-", "--max-record-size", "1M"];
+    capped(&folder, &arguments).ends_with(1, &["add up to more than"]);
+}
+
+#[test]
 fn long_runs_of_small_things_take_linear_time() {
     let numbers = format!("{{\"id\":1,\"other\":[{}0]}}", "0,".repeat(300_000));
     assert_eq!(

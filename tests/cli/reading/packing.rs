@@ -117,9 +117,14 @@ fn a_large_compressed_file_that_is_cut_off_leaves_no_output() {
 }
 
 #[test]
-fn tar_archives_that_were_joined_are_not_read_in_part() {
+fn an_archive_is_never_read_in_part() {
     let joined = [tar(&[("a.json", FIRST)]), tar(&[("b.json", SECOND)])].concat();
     read("json", joined, &[]).ends_with(1, &["more follows the end"]);
+    let mut twins = zip(&[("a.json", FIRST), ("b.json", SECOND)]);
+    while let Some(at) = memchr::memmem::find(&twins, b"b.json") {
+        twins[at] = b'a';
+    }
+    read("json", twins, &[]).ends_with(1, &["two members of one name"]);
 }
 
 #[test]

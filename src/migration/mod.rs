@@ -43,7 +43,7 @@ pub(crate) fn read_program(path: &Path) -> Result<Program> {
 impl Migration {
     /// Whether `path` names a migration, and not a program or a document.
     pub fn is_at(path: &Path) -> bool {
-        path.is_dir() || path.extension().is_some_and(|ending| ending == "toml")
+        path.is_dir() || path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("toml"))
     }
 
     pub fn open(path: &Path) -> Result<Self> {

@@ -6,6 +6,7 @@ mod column_type;
 mod datetime;
 mod ddl;
 mod dialect;
+mod inference;
 mod statements;
 mod typed;
 
@@ -14,7 +15,8 @@ use sqlparser::ast::Expr;
 pub(crate) use column_type::ColumnType;
 pub use datetime::DateOrder;
 pub(crate) use dialect::{Dialect, quote, sql_string};
-pub(crate) use typed::{Inference, Misfit, Notation, Typed};
+pub(crate) use inference::Inference;
+pub(crate) use typed::{Misfit, Notation, Typed};
 
 #[derive(Debug, Clone, PartialEq, Default)]
 pub(crate) struct Schema {

@@ -192,9 +192,9 @@ fn files_that_people_edit_may_have_a_bom_and_crlf() {
     let folder = folder();
     let saved = |text: &str| format!("\u{feff}{}\r\n", text.replace('\n', "\r\n"));
     folder.write("program.saw", saved(JSON_PROGRAM));
-    folder.write("sawmill.toml", saved("[sources.input]\ninput = 'dump'"));
+    folder.write("SAWMILL.TOML", saved("[sources.input]\ninput = 'dump'"));
     folder.write("dump", "{\"id\":1}");
-    assert_eq!(rows(folder.sawmill(&["run", ".", "--to", "-"])), "1,");
+    assert_eq!(rows(folder.sawmill(&["run", "SAWMILL.TOML", "--to", "-"])), "1,");
 }
 
 #[test]

@@ -195,9 +195,7 @@ impl<'t> Evaluator<'t> {
                 let (lefts, rights) = (self.operands(left)?, self.operands(right)?);
                 lefts.iter().any(|left| rights.iter().any(|right| comparison.holds(left, right)))
             }
-            Check::Exists(route) => self.with_items(route, Demand::All, |items| {
-                items.iter().any(|item| !item.node.is_null())
-            })?,
+            Check::Exists(route) => self.exists(route)?,
             Check::SameNode(left, right) => {
                 let left = self.first(left)?.map(Item::identity);
                 left.is_some() && left == self.first(right)?.map(Item::identity)
@@ -206,6 +204,18 @@ impl<'t> Evaluator<'t> {
             Check::All(parts) => !self.any_is(parts, false)?,
             Check::Any(parts) => self.any_is(parts, true)?,
         })
+    }
+
+    fn exists(&mut self, route: &'t Route) -> Result<bool> {
+        let has_data = |item: &Item| !item.node.is_null();
+        // A key may have very many partners, and nearly always the first one decides.
+        if route.shared.is_none() && route.has_join() {
+            match self.with_items(route, Demand::First, |items| items.first().map(has_data))? {
+                Some(false) => {}
+                first => return Ok(first.is_some()),
+            }
+        }
+        self.with_items(route, Demand::All, |items| items.iter().any(has_data))
     }
 
     fn any_is(&mut self, checks: &'t [Check], wanted: bool) -> Result<bool> {

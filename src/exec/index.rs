@@ -1,5 +1,7 @@
 //! The other side of joins, kept beyond its chunks: from the fingerprint of a key to excerpts.
 
+use std::sync::{Mutex, PoisonError};
+
 use hashbrown::HashMap;
 
 use super::fingerprint::scoped;
@@ -13,11 +15,23 @@ const LATER: u64 = u64::MAX;
 pub(super) struct JoinIndex {
     heads: SpillMap,
     entries: Spool,
+    /// How many nodes each route has that is the same for all rows.
+    counts: Mutex<HashMap<usize, usize>>,
 }
 
 impl JoinIndex {
     pub fn new(budget: usize) -> Self {
-        Self { heads: SpillMap::new(budget / 3), entries: Spool::new(budget / 2) }
+        Self {
+            heads: SpillMap::new(budget / 3),
+            entries: Spool::new(budget / 2),
+            counts: Mutex::default(),
+        }
+    }
+
+    pub fn count(&self, route: usize, count: impl FnOnce() -> Result<usize>) -> Result<usize> {
+        let counts = || self.counts.lock().unwrap_or_else(PoisonError::into_inner);
+        let known = counts().get(&route).copied();
+        known.map_or_else(|| count().inspect(|&count| _ = counts().insert(route, count)), Ok)
     }
 
     /// Stores an excerpt, with the id of its node.
@@ -42,16 +56,18 @@ impl JoinIndex {
         Ok(())
     }
 
-    /// Appends the entries of a key, or only the first. Entries are numbered in document order.
-    pub fn find(&self, key: u128, only_first: bool, entries: &mut Vec<u64>) -> Result<()> {
+    /// Appends the entries of a key, or only the first and the last, which shows that there are
+    /// several. Entries are numbered in document order.
+    pub fn find(&self, key: u128, two_are_enough: bool, entries: &mut Vec<u64>) -> Result<()> {
         let Some(first) = self.heads.get(key)? else { return Ok(()) };
         entries.push(first);
-        let mut link = if only_first { None } else { self.heads.get(scoped(key, LATER))? };
+        let mut link = self.heads.get(scoped(key, LATER))?;
         while let Some(position) = link {
             let bytes = self.entries.get(position)?;
             let &[entry, previous] = bytes.as_chunks().0 else { return Err(damaged()) };
             entries.push(u64::from_le_bytes(entry));
-            link = Some(u64::from_le_bytes(previous)).filter(|&previous| previous != LATER);
+            link = Some(u64::from_le_bytes(previous))
+                .filter(|&previous| previous != LATER && !two_are_enough);
         }
         Ok(())
     }

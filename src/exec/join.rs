@@ -5,6 +5,7 @@ use smallvec::{SmallVec, smallvec};
 use super::evaluate::Evaluator;
 use super::fingerprint::scoped;
 use super::index::JoinIndex;
+use super::navigate::Demand;
 use crate::error::Result;
 use crate::lang::Item;
 use crate::plan::{Expression, Join, JoinSide};
@@ -38,11 +39,11 @@ impl<'t> Evaluator<'t> {
         &mut self,
         side: &'t JoinSide,
         scope: Node<'t>,
-        drives: bool,
+        demand: Demand,
     ) -> Result<Vec<(Node<'t>, Keys)>> {
         let base = self.stack.len();
         self.stack.push(scope.into());
-        self.follow(base, &side.legs, drives)?;
+        self.follow(base, &side.legs, demand)?;
         let items = self.stack.split_off(base);
         items
             .into_iter()
@@ -52,7 +53,12 @@ impl<'t> Evaluator<'t> {
             .collect()
     }
 
-    pub fn join_within(&mut self, scope: Item<'t>, join: &'t Join) -> Result<()> {
+    pub fn join_within(
+        &mut self,
+        scope: Item<'t>,
+        join: &'t Join,
+        one_is_enough: bool,
+    ) -> Result<()> {
         let Some(scope) = scope.whole() else { return Ok(()) };
         let (id, probes) = (join.side.id, self.keys(join.side.id, &join.probes)?);
         let indexes = &self.around.plan.sources[self.around.source].indexes;
@@ -61,10 +67,10 @@ impl<'t> Evaluator<'t> {
                 self.around.survey.filter(|_| indexes.iter().any(|index| index.side.id == id))
         {
             let keys = probes.iter().map(|&key| scoped(key, scope.identity().code()));
-            return self.fetch(&survey.index, self.around.source, keys, join, false);
+            return self.fetch(&survey.index, self.around.source, keys, join, one_is_enough);
         }
         if self.memos[id].from != Some(scope) {
-            let mut entries = self.join_entries(&join.side, scope, false)?;
+            let mut entries = self.join_entries(&join.side, scope, Demand::All)?;
             entries.retain(|(node, _)| !self.is_left_out(*node));
             let memo = &mut self.memos[id];
             memo.from = Some(scope);
@@ -73,10 +79,11 @@ impl<'t> Evaluator<'t> {
                 keys.into_iter().for_each(|key| memo.table.entry(key).or_default().push(node));
             }
         }
+        let most = if one_is_enough && join.residual.is_none() { 2 } else { usize::MAX };
         let mut nodes: SmallVec<[Node; 2]> = probes
             .iter()
             .filter_map(|key| self.memos[id].table.get(key))
-            .flatten()
+            .flat_map(|nodes| nodes.iter().take(most))
             .copied()
             .collect();
         nodes.sort_by_key(|node| node.id());
@@ -95,22 +102,10 @@ impl<'t> Evaluator<'t> {
         let (base, probes) = (self.stack.len(), self.keys(join.side.id, &join.probes)?);
         if one_is_enough {
             let document = self.tree.document().into();
-            self.fetch(
-                index,
-                source,
-                probes.iter().map(|&key| scoped(key, document)),
-                join,
-                false,
-            )?;
+            self.fetch(index, source, probes.iter().map(|&key| scoped(key, document)), join, true)?;
         }
         if self.stack.len() == base {
-            self.fetch(
-                index,
-                source,
-                probes.into_iter(),
-                join,
-                one_is_enough && join.residual.is_none(),
-            )?;
+            self.fetch(index, source, probes.into_iter(), join, one_is_enough)?;
         }
         Ok(())
     }
@@ -121,10 +116,11 @@ impl<'t> Evaluator<'t> {
         source: usize,
         mut keys: impl Iterator<Item = u128>,
         join: &'t Join,
-        only_first: bool,
+        one_is_enough: bool,
     ) -> Result<()> {
         let mut entries = Vec::new();
-        keys.try_for_each(|key| index.find(key, only_first, &mut entries))?;
+        let two_are_enough = one_is_enough && join.residual.is_none();
+        keys.try_for_each(|key| index.find(key, two_are_enough, &mut entries))?;
         entries.sort_unstable();
         entries.dedup();
         for entry in entries {

@@ -43,7 +43,7 @@ impl<'t> Evaluator<'t> {
         };
         let base = self.stack.len();
         self.stack.push(origin);
-        self.follow(base, &route.legs[..shared.climbs], false)?;
+        self.follow(base, &route.legs[..shared.climbs], Demand::All)?;
         let only = if let [item] = self.stack[base..] { item.whole() } else { None };
         self.stack.truncate(base);
         let is_large = |node: &Node| {
@@ -78,6 +78,11 @@ impl<'t> Evaluator<'t> {
     pub fn count(&mut self, route: &'t Route) -> Result<usize> {
         let count = |this: &mut Self| this.with_items(route, Demand::All, <[_]>::len);
         let Some((id, hub)) = self.hub(route)? else { return count(self) };
+        if let Start::Source(source) = route.start
+            && let Some(Some(index)) = self.around.indexes.get(source)
+        {
+            return index.count(id, || count(self));
+        }
         let digest = self.digest(id, self.complete(hub), |this| Ok(vec![count(this)? as u32]))?;
         Ok(digest[0] as usize)
     }

@@ -81,17 +81,19 @@ impl<'t> Evaluator<'t> {
                 legs
             }
         };
-        self.follow(base, legs, demand == Demand::Driving).map(|()| base)
+        self.follow(base, legs, demand).map(|()| base)
     }
 
     /// Replaces the items from `base` on with those that the legs lead to.
-    pub fn follow(&mut self, base: usize, legs: &'t [Leg], drives: bool) -> Result<()> {
-        for leg in legs {
+    pub fn follow(&mut self, base: usize, legs: &'t [Leg], demand: Demand) -> Result<()> {
+        let drives = demand == Demand::Driving;
+        for (leg, count) in legs.iter().zip(1..) {
+            let one_is_enough = demand == Demand::First && count == legs.len();
             let end = self.stack.len();
             for index in base..end {
                 match leg {
                     Leg::Step(step) => self.step(self.stack[index], step, drives)?,
-                    Leg::Join(join) => self.join_within(self.stack[index], join)?,
+                    Leg::Join(join) => self.join_within(self.stack[index], join, one_is_enough)?,
                 }
             }
             self.stack.drain(base..end);

@@ -10,6 +10,7 @@ use super::evaluate::{Evaluator, Surroundings};
 use super::fingerprint::scoped;
 use super::index::{Excerpter, JoinIndex};
 use super::memo::Digest;
+use super::navigate::Demand;
 use crate::error::{Error, ErrorKind, Result};
 use crate::plan::{Matcher, Plan};
 use crate::read::Chunk;
@@ -181,7 +182,7 @@ impl<'p> Surveyor<'p> {
             };
             for scope in scopes {
                 let entries = evaluator
-                    .join_entries(&index.side, scope, true)
+                    .join_entries(&index.side, scope, Demand::Driving)
                     .map_err(|error| error.in_file(&chunk.document.name))?;
                 let is_own =
                     |node: Node| node.offset().byte() >= chunk.owns_from && !is_skipped(node);

@@ -7,7 +7,9 @@ pub(crate) mod eval;
 mod item;
 mod lexer;
 mod parse_expression;
+mod parse_path;
 mod parse_program;
+mod parser;
 mod print;
 #[cfg(test)]
 pub(crate) mod tests;

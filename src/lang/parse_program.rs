@@ -2,7 +2,7 @@
 
 use super::ast::*;
 use super::lexer::Token;
-use super::parse_expression::Parser;
+use super::parser::Parser;
 use super::{FORMAT_VERSION, KEYWORDS};
 use crate::error::Result;
 use crate::schema::{Schema, same_name};

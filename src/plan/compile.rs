@@ -1,4 +1,4 @@
-//! Compiles paths, values and conditions, and marks in the trie what each of them reads.
+//! Compiles paths, and marks in the trie what each of them reads.
 //!
 //! Any node may turn out too large for a chunk. The marks make every read right all the same:
 //! what is read below such a node is gathered ahead, or the node is declared to be needed whole.
@@ -6,7 +6,7 @@
 use super::ops::*;
 use super::trie::{Edge, Spots, Trie};
 use crate::lang::{
-    Axis, Comparison, Condition, HasPaths, Name, Path, Program, Rendering, Start, Step, Test, Value,
+    Axis, Comparison, Condition, HasPaths, Name, Path, Program, Start, Step, Test, Value,
 };
 use crate::tree::{Format, Names, Needs};
 
@@ -30,11 +30,11 @@ pub(super) struct Reach {
     pub spots: Spots,
     pub home: Home,
     /// How many times their text has been split.
-    splits: usize,
+    pub splits: usize,
 }
 
 pub(super) struct Compiler<'p> {
-    program: &'p Program,
+    pub program: &'p Program,
     pub names: Names,
     pub tries: Vec<Trie>,
     /// By source, each with the spots of its scope.
@@ -107,7 +107,7 @@ impl<'p> Compiler<'p> {
         compiler
     }
 
-    fn next_id(&mut self) -> usize {
+    pub fn next_id(&mut self) -> usize {
         self.step_count += 1;
         self.step_count - 1
     }
@@ -116,7 +116,7 @@ impl<'p> Compiler<'p> {
         self.tries[reach.source].mark(&reach.spots, needs);
     }
 
-    fn edges(&mut self, test: &Test) -> Vec<Edge> {
+    pub fn edges(&mut self, test: &Test) -> Vec<Edge> {
         let mut named = |name: &Name| Some((self.names.intern(&name.key()), name.clone()));
         match test {
             Test::Any => vec![Edge::Child(None)],
@@ -126,7 +126,7 @@ impl<'p> Compiler<'p> {
         }
     }
 
-    fn matcher(&mut self, test: &Test) -> Matcher {
+    pub fn matcher(&mut self, test: &Test) -> Matcher {
         match test {
             Test::Any => Matcher::Any,
             Test::AnyAttribute => Matcher::AnyAttribute,
@@ -141,7 +141,7 @@ impl<'p> Compiler<'p> {
     }
 
     /// One step down. One that `drives` takes only what the chunk has, and so needs nothing more.
-    fn down(&mut self, from: &Reach, edges: &[Edge], drives: bool) -> Reach {
+    pub fn down(&mut self, from: &Reach, edges: &[Edge], drives: bool) -> Reach {
         let trie = &mut self.tries[from.source];
         let mut to = Reach {
             spots: edges.iter().flat_map(|edge| trie.follow(&from.spots, edge)).collect(),
@@ -168,12 +168,12 @@ impl<'p> Compiler<'p> {
         self.down(from, &edges, drives)
     }
 
-    fn parents(&self, reach: &Reach) -> Reach {
+    pub fn parents(&self, reach: &Reach) -> Reach {
         Reach { spots: self.tries[reach.source].parents(&reach.spots), ..reach.clone() }
     }
 
     /// Marks what the text of these nodes is made of.
-    fn need_value(&mut self, reach: &Reach) {
+    pub fn need_value(&mut self, reach: &Reach) {
         self.mark(reach, Needs::VALUE | Needs::WHOLE);
         if self.program.sources[reach.source].format == Format::Json {
             self.below(reach, true);
@@ -181,12 +181,12 @@ impl<'p> Compiler<'p> {
     }
 
     /// Has all that lies below these nodes built.
-    fn below(&mut self, reach: &Reach, drives: bool) {
+    pub fn below(&mut self, reach: &Reach, drives: bool) {
         let deep = self.down(reach, &[Edge::Deep], drives);
         self.down(&deep, &[Edge::Child(None)], drives);
     }
 
-    fn axis(&mut self, from: &Reach, axis: &Axis, drives: bool) -> (Direction, Reach) {
+    pub fn axis(&mut self, from: &Reach, axis: &Axis, drives: bool) -> (Direction, Reach) {
         let trie = &self.tries[from.source];
         match axis {
             Axis::Parent if from.splits > 0 => {
@@ -345,124 +345,5 @@ impl<'p> Compiler<'p> {
         let residual = Condition::all(others)
             .map(|residual| self.at(reach, |compiler| compiler.check(&residual)));
         Leg::Join(Box::new(Join { side, probes, residual }))
-    }
-
-    fn valued_route(&mut self, path: &Path) -> Route {
-        let (route, reach) = self.route(path, false);
-        self.need_value(&reach);
-        route
-    }
-
-    fn position(&mut self, path: &Path, among: Option<&Test>) -> Expression {
-        let (node, reach) = self.route(path, false);
-        for &spot in reach.spots.iter().filter(|_| reach.splits == 0) {
-            let parents = self.parents(&Reach { spots: [spot].into(), ..reach.clone() });
-            let edges = match among {
-                Some(test) => self.edges(test),
-                None => vec![self.tries[reach.source].namesakes(spot)],
-            };
-            // The survey counts the children of open nodes, by the names that the program has.
-            let is_counted = matches!(reach.home, Home::Chunk | Home::Indexing);
-            self.down(
-                &parents,
-                &edges,
-                is_counted && (among.is_some() || edges != [Edge::Child(None)]),
-            );
-            if is_counted {
-                self.mark(&parents, Needs::COUNTED | Needs::SURVEY);
-            }
-        }
-        Expression::Position {
-            id: self.next_id(),
-            node,
-            among: among.map(|test| self.matcher(test)),
-        }
-    }
-
-    fn render(&mut self, path: &Path, rendering: Rendering) -> Expression {
-        let (mut route, reach) = self.route(path, false);
-        self.need_value(&reach);
-        let Rendering::Json(style) = rendering else {
-            self.mark(
-                &reach,
-                if rendering == Rendering::OwnText { Needs::OWN_TEXT } else { Needs::MARKUP },
-            );
-            return Expression::Render(route, rendering);
-        };
-        self.below(&reach, false);
-        if !path.steps.last().is_some_and(|last| last.is_plain() && last.axis.selects_member()) {
-            return Expression::Render(route, rendering);
-        }
-        // The last step is taken from the owner, to find an empty array too.
-        let (last, lead) =
-            path.steps.split_last().map_or((None, &[][..]), |(last, lead)| (Some(last), lead));
-        let owner;
-        (route, owner) = self.route(&Path { start: path.start, steps: lead.to_vec() }, false);
-        let member = last.map_or(owner.clone(), |last| self.axis(&owner, &last.axis, false).1);
-        self.mark(&member, Needs::MEMBER);
-        self.below(&member, false);
-        let names = match last.map(|last| &last.axis) {
-            Some(Axis::Child(Test::Names(names))) => {
-                Some(names.iter().map(|name| self.names.intern(&name.key())).collect())
-            }
-            _ => None,
-        };
-        Expression::Member(route, names, style)
-    }
-
-    pub fn expression(&mut self, value: &Value) -> Expression {
-        match value {
-            Value::Null => Expression::Constant(None),
-            Value::Text(text) => Expression::Constant(Some(text.clone())),
-            Value::Node(path) => Expression::Node(self.valued_route(path)),
-            Value::Name(path) => Expression::Name(self.route(path, false).0),
-            Value::Position(path, among) => self.position(path, among.as_ref()),
-            Value::Count(path) => Expression::Count(self.route(path, false).0),
-            Value::Join(path, separator) => {
-                Expression::Join(self.valued_route(path), separator.clone())
-            }
-            Value::Render(path, rendering) => self.render(path, *rendering),
-            Value::Edit(inner, edit) => {
-                Expression::Edit(self.expression(inner).into(), edit.clone())
-            }
-            Value::Concat(parts) => {
-                Expression::Concat(parts.iter().map(|part| self.expression(part)).collect())
-            }
-            Value::Coalesce(options) => {
-                Expression::Coalesce(options.iter().map(|option| self.expression(option)).collect())
-            }
-            Value::If(condition, then, otherwise) => Expression::If(
-                self.check(condition).into(),
-                self.expression(then).into(),
-                self.expression(otherwise).into(),
-            ),
-        }
-    }
-
-    pub fn check(&mut self, condition: &Condition) -> Check {
-        match condition {
-            Condition::Compare(left, comparison, right) => {
-                Check::Compare(self.expression(left), *comparison, self.expression(right))
-            }
-            Condition::Exists(path) => {
-                let (route, reach) = self.route(path, false);
-                // Only its text tells whether an element is a placeholder for NULL.
-                let source = &self.program.sources[reach.source];
-                if source.format == Format::Xml && !source.nulls.is_empty() {
-                    self.need_value(&reach);
-                }
-                Check::Exists(route)
-            }
-            Condition::SameNode(left, right) => {
-                Check::SameNode(self.route(left, false).0, self.route(right, false).0)
-            }
-            Condition::Not(inner) => Check::Not(self.check(inner).into()),
-            Condition::All(parts) => {
-                Check::All(parts.iter().map(|part| self.check(part)).collect())
-            }
-            Condition::Any(parts) => {
-                Check::Any(parts.iter().map(|part| self.check(part)).collect())
-            }
-        }
     }
 }

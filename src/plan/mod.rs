@@ -5,11 +5,13 @@
 
 mod absolute;
 mod compile;
+mod compile_values;
 mod explain;
 mod layout;
 mod ops;
 mod push_filters;
 mod references;
+mod semi_joins;
 mod share_loops;
 mod trie;
 
@@ -43,6 +45,7 @@ pub(crate) fn optimize(table: &Table) -> Table {
     let mut table = table.clone();
     for branch in &mut table.branches {
         share_loops::share_loops(branch);
+        semi_joins::semi_joins(branch);
         push_filters::push_filters(branch);
     }
     table

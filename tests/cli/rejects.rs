@@ -134,6 +134,16 @@ fn each_kind_of_drift_is_told_and_fails_a_strict_run() {
 }
 
 #[test]
+fn a_second_partner_in_another_source_is_drift() {
+    let program = "sawmill 1 source a json source b json
+        table t for x in a:/* let y = b:/*[./k = x/k] select v = y/v";
+    let partners = r#"{"k":1,"v":"first"} {"k":1,"v":"second"}"#;
+    let folder = Folder::with(&[("p.saw", program), ("a", r#"{"k":1}"#), ("b", partners)]);
+    let ended = folder.sawmill(&["run", "p.saw", "a=a", "b=b", "--to=-"]);
+    assert_eq!(ended.ends_with(0, &["there is a second"]).stdout, "v\nfirst\n");
+}
+
+#[test]
 fn a_filter_that_keeps_nothing_is_no_error() {
     let site = Site::new(None);
     site.folder

@@ -158,6 +158,14 @@ fn sorted(mut tables: Tables) -> Tables {
     tables
 }
 
+#[test]
+fn the_columns_of_a_recursive_record_need_few_states() {
+    let cells: String = (0..30).map(|index| format!(" c{index} = n/c{index}")).collect();
+    let text = format!("sawmill 1 source s json table t for n in //node select{cells}");
+    let states = Plan::new(&parse(&text).unwrap()).unwrap().sources[0].shape.states.len();
+    assert!(states < 200, "{states}");
+}
+
 /// `SAWMILL_SEEDS=50000` makes it thorough.
 #[test]
 fn all_ways_to_run_a_program_agree() {

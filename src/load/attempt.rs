@@ -40,6 +40,9 @@ pub(super) struct Attempt<'a> {
     /// What earlier attempts found to be bad, and what this one adds.
     rejected: &'a Rejected,
     refused: Rejected,
+    /// The records with a key that another has. That other may be among the refused, so these
+    /// are left out only by an attempt that refuses nothing else.
+    duplicates: Rejected,
     /// Why reading was broken off without an error.
     halt: Option<Halt>,
 }
@@ -96,6 +99,7 @@ impl<'a> Attempt<'a> {
             documents,
             rejected,
             refused,
+            duplicates: Rejected::new(),
             halt: None,
         })
     }
@@ -106,6 +110,9 @@ impl<'a> Attempt<'a> {
             return Ok(Outcome::Unnamed(cause));
         }
         finished?;
+        if self.refused.is_empty() {
+            self.refused = std::mem::take(&mut self.duplicates);
+        }
         if let Some((_, error)) =
             self.refused.iter().find(|(record, _)| self.rejected.contains_key(record))
         {
@@ -167,7 +174,7 @@ impl<'a> Attempt<'a> {
         })?;
         self.write_untyped()?;
         // Without the refused rows, others would look broken that are not.
-        if self.refused.is_empty() {
+        if self.refused.is_empty() && self.duplicates.is_empty() {
             let verdict = self.sink.finish()?;
             self.judge(verdict)?;
         }
@@ -223,7 +230,7 @@ impl<'a> Attempt<'a> {
             // An index was built with it, so it may have been the partner of other records.
             let allowed =
                 match is_joined_to && reject.is_record && !self.rejected.contains_key(&record) {
-                    true => self.leave_out_next_time(record, reject.error.clone()),
+                    true => self.rejects.foresee(&mut self.refused, record, reject.error.clone()),
                     false => self.rejects.add(&document.name, reject),
                 };
             // The records of a wrong file may be bad before its end shows what it is.
@@ -295,7 +302,8 @@ impl<'a> Attempt<'a> {
         }
     }
 
-    fn refuse(&mut self, Refusal { table, place, reason }: &Refusal, help: &str) -> Result<()> {
+    fn refuse(&mut self, refusal: &Refusal, help: &str) -> Result<()> {
+        let Refusal { table, place, reason } = refusal;
         let plan = self.load.plan;
         let message = format!(
             "{}: {reason} (in a row from {})",
@@ -305,12 +313,8 @@ impl<'a> Attempt<'a> {
         let file = self.documents.get(&place.document).map_or("", String::as_str);
         let error =
             Error::new(ErrorKind::BadRecord, message).in_file(file).at_line(place.line).help(help);
-        self.leave_out_next_time((place.document, place.record), error)
-    }
-
-    fn leave_out_next_time(&mut self, record: (u32, u64), error: Error) -> Result<()> {
-        self.refused.entry(record).or_insert_with(|| error.clone());
-        self.rejects.allow(self.refused.len() as u64, &error)
+        let records = if refusal.is_duplicate() { &mut self.duplicates } else { &mut self.refused };
+        self.rejects.foresee(records, (place.document, place.record), error)
     }
 
     fn dangles(&mut self, dangling: &Dangling) -> Result<bool> {

@@ -3,7 +3,7 @@
 use super::Policy;
 use crate::draft::Draft;
 use crate::error::{Error, Result};
-use crate::exec::Reject;
+use crate::exec::{Reject, Rejected};
 
 /// How many the summary shows.
 const SHOWN: usize = 5;
@@ -22,7 +22,7 @@ impl Rejects {
     }
 
     /// Fails with `error` if `more` bad records are too many.
-    pub fn allow(&self, more: u64, error: &Error) -> Result<()> {
+    fn allow(&self, more: u64, error: &Error) -> Result<()> {
         match self.allowed {
             allowed if self.count + more <= allowed => Ok(()),
             0 => Err(error.clone()),
@@ -30,6 +30,12 @@ impl Rejects {
                 "that makes more than {allowed} bad records: mend the input, or raise --max-rejects"
             ))),
         }
+    }
+
+    /// Adds a record to those that the next attempt will leave out, unless they are too many.
+    pub fn foresee(&self, records: &mut Rejected, record: (u32, u64), error: Error) -> Result<()> {
+        records.entry(record).or_insert_with(|| error.clone());
+        self.allow(records.len() as u64, &error)
     }
 
     pub fn add(&mut self, file: &str, reject: &Reject) -> Result<()> {

@@ -260,7 +260,7 @@ impl<'p> Compiler<'p> {
             Leg::Step(Move {
                 id: self.next_id(),
                 direction,
-                filter,
+                filter: filter.map(Box::new),
                 is_constant: is_constant(step),
                 pick: step.pick,
             }),

@@ -28,7 +28,7 @@ impl Compiler<'_> {
                 &edges,
                 is_counted && (among.is_some() || edges != [Edge::Child(None)]),
             );
-            if is_counted {
+            if reach.home != Home::Joined {
                 self.mark(&parents, Needs::COUNTED | Needs::SURVEY);
             }
         }

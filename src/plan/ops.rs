@@ -85,7 +85,7 @@ pub(crate) enum Leg {
 pub(crate) struct Move {
     pub id: usize,
     pub direction: Direction,
-    pub filter: Option<Check>,
+    pub filter: Option<Box<Check>>,
     /// From the same node it always gives the same nodes.
     pub is_constant: bool,
     pub pick: Option<Pick>,

@@ -138,6 +138,13 @@ pub(crate) struct Refusal {
     pub reason: String,
 }
 
+impl Refusal {
+    /// Whether another row has its key, as far as the database's words tell.
+    pub fn is_duplicate(&self) -> bool {
+        ["UNIQUE constraint", "duplicate key"].iter().any(|words| self.reason.starts_with(words))
+    }
+}
+
 /// How hard an attempt tries to say which rows are at fault.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Care {

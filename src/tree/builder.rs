@@ -40,10 +40,6 @@ impl<'s> TreeBuilder<'s> {
         !self.state.children.is_empty()
     }
 
-    pub fn wants_attributes(&self) -> bool {
-        !self.state.attributes.is_empty()
-    }
-
     pub fn wants_embedded(&self, label: Label) -> bool {
         self.shape.states[usize::from(label.state)].embedded.is_some()
     }

@@ -8,4 +8,5 @@ mod modes;
 mod postgres_server;
 mod reading;
 mod rejects;
+mod sequences;
 mod tables;

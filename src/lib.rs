@@ -10,6 +10,7 @@ pub use error::{Error, ErrorKind, Result};
 pub mod cli;
 mod draft;
 mod exec;
+mod export;
 #[cfg(fuzzing)]
 pub mod fuzzing;
 mod learn;

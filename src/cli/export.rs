@@ -7,7 +7,6 @@ use crate::error::Result;
 use crate::export::{Language, export, refusal, source_of};
 use crate::load::choose_table;
 use crate::migration::{Job, ReadFlags, RunFlags};
-use crate::read::encoding_named;
 
 #[derive(clap::Args)]
 pub(super) struct Arguments {
@@ -35,9 +34,9 @@ impl Arguments {
         let table = choose_table(&names, wanted.as_deref())?;
         let source = &plan.program.sources[source_of(plan, table)].name;
         let flags = migration.read_flags(migration.config.sources.get(source), &ReadFlags::default());
-        let encoding = flags.encoding.as_deref().map(encoding_named).transpose()?;
+        let is_utf8 = |name: &String| name.replace('-', "").eq_ignore_ascii_case("utf8");
         let settings = [
-            ("encoding", encoding.is_some_and(|encoding| encoding != encoding_rs::UTF_8)),
+            ("encoding", !flags.encoding.iter().all(is_utf8)),
             ("dtd", flags.dtd.is_some()),
         ];
         if let Some((setting, _)) = settings.iter().find(|(_, is_set)| *is_set) {

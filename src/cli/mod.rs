@@ -1,5 +1,6 @@
 //! The command line: it parses flags, calls the library and prints.
 
+mod export;
 mod learn;
 mod progress;
 mod run;
@@ -47,6 +48,11 @@ enum Command {
         #[arg(value_name = "MIGRATION|PROGRAM")]
         migration: PathBuf,
     },
+    /// Write a table's program as XSLT or JavaScript
+    #[command(
+        after_help = "Examples:\n  sawmill export dblp/ --lang xslt --table person -o person.xsl\n  sawmill export item.saw --lang js -o item.js"
+    )]
+    Export(export::Arguments),
     /// Print the completions for a shell
     #[command(
         after_help = "Example:\n  sawmill completions bash > ~/.local/share/bash-completion/completions/sawmill"
@@ -99,6 +105,7 @@ impl Command {
                     .collect();
                 output(None, format!("{}\n{}", tables.trim_start(), plan.explain()).as_bytes())?;
             }
+            Self::Export(arguments) => arguments.run()?,
             Self::Completions { shell } => {
                 let mut script = Vec::new();
                 clap_complete::generate(shell, &mut Cli::command(), "sawmill", &mut script);

@@ -36,7 +36,7 @@ impl<'p, S: Syntax> Writer<'p, S> {
         Some(&schema.columns[schema.column(&column.name)?])
     }
 
-    /// Defines the function with the loops, and gives code for its rows with their numbers.
+    /// Defines the function with the loops, and gives code for its rows in the order of their keys.
     fn listing(&mut self, table: usize, listed: &Listed, name: &str) -> String {
         let own = &self.plan.program.tables[table];
         let outer = std::mem::take(&mut self.variables);
@@ -48,7 +48,7 @@ impl<'p, S: Syntax> Writer<'p, S> {
         if self.plan.tables[table].needs_sorting {
             rows = S::call("inDocumentOrder", &[&rows]);
         }
-        S::call(if own.distinct { "numberedDistinct" } else { "numbered" }, &[&rows])
+        if own.distinct { S::call("distinct", &[&rows]) } else { rows }
     }
 
     fn loops(&mut self, table: usize, index: usize, listed: &Listed) -> String {

@@ -25,7 +25,7 @@ pub(crate) use walk::HasPaths;
 /// The version of the text form, on a program's first line.
 const FORMAT_VERSION: u32 = 1;
 
-const XML_NAMESPACE: &str = "http://www.w3.org/XML/1998/namespace";
+pub(crate) const XML_NAMESPACE: &str = "http://www.w3.org/XML/1998/namespace";
 
 /// Words that cannot name a variable.
 pub(crate) const KEYWORDS: &[&str] = &[

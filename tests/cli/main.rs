@@ -2,6 +2,7 @@
 
 mod databases;
 mod failures;
+mod export;
 mod harness;
 mod modes;
 #[path = "../support/postgres.rs"]

@@ -3,8 +3,6 @@
  * @property {(Value | symbol)[]} cells
  * @property {Item} [anchor] Rows are in the document order of their anchors.
  * @property {unknown[]} [identity] What tells it apart in a distinct table, if its cells do not.
- * @property {number} [key]
- * @property {boolean} [isRepeat]
  */
 
 /** Stands for the number of its row. */
@@ -15,20 +13,14 @@ function inDocumentOrder(rows) {
   return [...rows].sort((left, right) => Number(left.anchor?.id) - Number(right.anchor?.id));
 }
 
-/** @type {(rows: Iterable<Row>) => Row[]} */
-function numbered(rows) {
-  return Array.from(rows, (row, index) => Object.assign(row, { key: index + 1 }));
-}
-
-/** A repeat has the key of the first row like it. @type {(rows: Iterable<Row>) => Row[]} */
-function numberedDistinct(rows) {
-  const keys = new Map();
-  return Array.from(rows, (row) => {
+/** @type {(rows: Iterable<Row>) => Iterable<Row>} */
+function* distinct(rows) {
+  const seen = new Set();
+  for (const row of rows) {
     const print = JSON.stringify(row.identity ?? row.cells);
-    const isRepeat = keys.has(print);
-    if (!isRepeat) keys.set(print, keys.size + 1);
-    return Object.assign(row, { key: keys.get(print), isRepeat });
-  });
+    if (!seen.has(print)) yield row;
+    seen.add(print);
+  }
 }
 
 /** What a reference seeks, or null if it seeks nothing. @type {(table: string, sought: Value[]) => Value[] | null} */
@@ -36,12 +28,14 @@ function reference(table, sought) {
   return sought.every((text) => text === null) ? null : [table, ...sought];
 }
 
-/** Finds the key of the first row with the given cells. @type {(rows: () => Row[]) => (sought: Value[]) => Value} */
+/** Finds the key of the first row with the given cells. @type {(rows: () => Iterable<Row>) => (sought: Value[]) => Value} */
 function dictionary(rows) {
   /** @type {Map<string, string>} */
   let keys;
+  /** @type {(row: Row, index: number) => [string, string]} */
+  const entry = (row, index) => [JSON.stringify(row.cells), String(index + 1)];
   return (sought) => {
-    keys ??= new Map(rows().reverse().map((row) => [JSON.stringify(row.cells), String(row.key)]));
+    keys ??= new Map(Array.from(rows(), entry).reverse());
     return sought.every((text) => text === null) ? null : (keys.get(JSON.stringify(sought)) ?? null);
   };
 }
@@ -99,7 +93,7 @@ function decode(bytes) {
   return new TextDecoder(encoding, { fatal: true }).decode(bytes);
 }
 
-/** Prints the table for the file that the command line names. @type {(header: string[], rows: () => Row[]) => Promise<void>} */
+/** Prints the table for the file that the command line names. @type {(header: string[], rows: () => Iterable<Row>) => Promise<void>} */
 async function main(header, rows) {
   const { readFileSync } = await import("node:fs");
   const [input, ...others] = process.argv.slice(2);
@@ -114,8 +108,10 @@ async function main(header, rows) {
   try {
     ROOT = parseJson(decode(readFileSync(input === "-" ? 0 : input)), null);
     let text = csvLine(header);
-    for (const { cells, key, isRepeat } of rows()) {
-      if (!isRepeat) text += csvLine(cells.map((cell) => (typeof cell === "symbol" ? String(key) : (cell ?? ""))));
+    let key = 0;
+    for (const { cells } of rows()) {
+      key++;
+      text += csvLine(cells.map((cell) => (typeof cell === "symbol" ? String(key) : (cell ?? ""))));
       if (text.length < 65536) continue;
       process.stdout.write(text);
       text = "";

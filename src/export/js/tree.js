@@ -120,7 +120,6 @@ function parseJson(source, host) {
     if (peek() !== undefined) fail("malformed JSON: text after the value");
     return top;
   }
-  if (peek() === undefined) throw new InputError("it is empty");
   while (peek() !== undefined) readValue(top, null, 0, 0);
   // An array is a list of records if it is the whole input, or else if it is a page of objects.
   const records = top.items.flatMap((item) => {

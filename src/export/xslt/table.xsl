@@ -19,11 +19,6 @@
     <xsl:sequence select="$rows?anchor/. ! $by-anchor(generate-id())"/>
   </xsl:function>
 
-  <xsl:function name="saw:numbered" as="map(*)*">
-    <xsl:param name="rows" as="map(*)*"/>
-    <xsl:sequence select="$rows ! map:put(., 'key', position())"/>
-  </xsl:function>
-
   <!-- One text for a list of cells. -->
   <xsl:function name="saw:fingerprint" as="xs:string">
     <xsl:param name="cells" as="array(*)"/>
@@ -32,20 +27,11 @@
         else if ($cell instance of xs:string) then string-length($cell) || ':' || $cell else '-' })?*)"/>
   </xsl:function>
 
-  <!-- A repeat has the key of the first row like it. -->
-  <xsl:function name="saw:numbered-distinct" as="map(*)*">
+  <xsl:function name="saw:distinct" as="map(*)*">
     <xsl:param name="rows" as="map(*)*"/>
-    <xsl:iterate select="$rows">
-      <xsl:param name="keys" as="map(*)" select="map {}"/>
-      <xsl:param name="next" as="xs:integer" select="1"/>
-      <xsl:variable name="print" as="xs:string" select="saw:fingerprint(head((?identity, ?cells)))"/>
-      <xsl:variable name="earlier" as="xs:integer?" select="$keys($print)"/>
-      <xsl:sequence select="map { 'cells': ?cells, 'key': head(($earlier, $next)), 'is-repeat': exists($earlier) }"/>
-      <xsl:next-iteration>
-        <xsl:with-param name="keys" select="if ($earlier) then $keys else map:put($keys, $print, $next)"/>
-        <xsl:with-param name="next" select="if ($earlier) then $next else $next + 1"/>
-      </xsl:next-iteration>
-    </xsl:iterate>
+    <xsl:for-each-group select="$rows" group-by="saw:fingerprint(head((?identity, ?cells)))">
+      <xsl:sequence select="."/>
+    </xsl:for-each-group>
   </xsl:function>
 
   <!-- What a reference seeks, if it seeks anything. -->
@@ -59,7 +45,7 @@
   <xsl:function name="saw:dictionary" as="function(*)">
     <xsl:param name="rows" as="map(*)*"/>
     <xsl:variable name="keys" as="map(*)"
-        select="map:merge($rows ! map { saw:fingerprint(?cells): string(?key) }, map { 'duplicates': 'use-first' })"/>
+        select="map:merge($rows ! map { saw:fingerprint(?cells): string(position()) }, map { 'duplicates': 'use-first' })"/>
     <xsl:sequence select="function($sought) { $keys(saw:fingerprint($sought))[exists($sought?*)] }"/>
   </xsl:function>
 
@@ -117,8 +103,8 @@
   <xsl:function name="saw:csv" as="xs:string+">
     <xsl:param name="header" as="array(xs:string)"/>
     <xsl:param name="rows" as="map(*)*"/>
-    <xsl:sequence select="saw:csv-line($header?*), for $row in $rows[not(?is-repeat)] return saw:csv-line(
-        (1 to count($header?*)) ! (let $cell := $row?cells(.) return string(if ($cell instance of xs:QName) then $row?key else $cell)))"/>
+    <xsl:sequence select="saw:csv-line($header?*), $rows ! (let $key := position() return saw:csv-line(
+        array:for-each(?cells, function($cell) { string(if ($cell instance of xs:QName) then $key else $cell) })?*))"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -65,6 +65,10 @@ pub(super) fn legs(steps: &[Step], mut visits: Visits) -> Vec<Leg> {
 }
 
 impl Join {
+    pub fn without_equalities(steps: Vec<Step>, pick: Option<Pick>) -> Self {
+        Self { steps, own: Vec::new(), sought: Vec::new(), filter: None, pick }
+    }
+
     fn of(step: &Step) -> Option<Self> {
         let mut candidates = Step::from(step.axis.clone());
         let (mut own, mut sought, mut others) = (Vec::new(), Vec::new(), Vec::new());

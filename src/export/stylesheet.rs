@@ -160,7 +160,8 @@ impl Syntax for Xslt {
         let helpers = RUNTIME.needed_by(&code);
         format!(
             r#"<?xml version="1.0" encoding="UTF-8"?>
-<!-- {title} -->
+<!-- {title}
+     If the input has a DTD, run Saxon with -strip:none. -->
 {start_tag}
     xmlns:my="urn:sawmill:table"{prefixes}>
 

@@ -212,15 +212,19 @@ impl Xsl<'_> {
             let reached = self.walk(from, steps);
             return Reached { code: self.global("from_root", &reached.code), ..reached };
         }
+        if let [first @ Step { axis: Axis::Child(_), pick: Some(Pick::Last), .. }, rest @ ..] = steps
+            && from.sort == Sort::Element
+        {
+            let unpicked = vec![Step { pick: None, ..first.clone() }];
+            let reached = self.keyed(from, &Join::without_equalities(unpicked, first.pick));
+            return self.walk(reached, rest);
+        }
         let count = (1..=steps.len()).rev().find(|&count| matchable(&from, &steps[..count]) == count);
         let (keyed, rest) = steps.split_at(count.unwrap_or(0));
         let reached = match keyed.first().map(|step| &step.axis) {
             Some(Axis::Child(test)) if is_for_attributes(test) => self.walk(from, keyed),
             None => from,
-            Some(_) => {
-                let (own, sought) = (Vec::new(), Vec::new());
-                self.keyed(from, &Join { steps: keyed.to_vec(), own, sought, filter: None, pick: None })
-            }
+            Some(_) => self.keyed(from, &Join::without_equalities(keyed.to_vec(), None)),
         };
         self.walk(reached, rest)
     }
@@ -266,10 +270,12 @@ impl Xsl<'_> {
             let name = writer.new_name(if join.own.is_empty() { "path" } else { "join" });
             (format!("<xsl:key name=\"{name}\" match=\"{pattern}\" use=\"{own}\"/>\n"), name)
         });
-        let sought = self.join_keys(start.and(Some("generate-id()")), &join.sought);
+        let is_single = from.spread == Spread::Single;
+        let identity = format!("generate-id({})", if is_single { &from.code } else { "." });
+        let sought = self.join_keys(start.and(Some(&identity)), &join.sought);
         let predicates = self.predicates(sort, join.filter.as_ref(), join.pick);
-        let lookup = format!("key('{key}', {sought}){predicates}");
-        let code = for_each(&from, &lookup, is_deep && from.spread != Spread::Single);
+        let lookup = format!("key('{key}', {sought}, {ROOT}){predicates}");
+        let code = if is_single { lookup } else { for_each(&from, &lookup, is_deep) };
         Reached { code, sort, spread: Spread::Scattered }
     }
 }

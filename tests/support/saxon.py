@@ -12,6 +12,7 @@ from saxonche import PySaxonApiError, PySaxonProcessor
 
 def main(arguments: list[str]) -> None:
     with PySaxonProcessor(license=False) as saxon:
+        saxon.set_configuration_property("http://saxon.sf.net/feature/strip-whitespace", "none")
         compiler = saxon.new_xslt30_processor()
         for stylesheet, document in zip(arguments[::2], arguments[1::2], strict=True):
             try:

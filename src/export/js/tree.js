@@ -9,7 +9,7 @@
  * @property {Item | null} owner
  * @property {Item[]} items
  * @property {number} index Its place among the items of its owner, or among the pieces.
- * @property {number} rank Its place in its array, from 1; 0 if it is in none.
+ * @property {number} rank Its place in an array under a key, from 1; 1 in any other array; else 0.
  * @property {number} [offset] Where a piece starts.
  * @property {Map<string, any>} [memo]
  */
@@ -84,7 +84,7 @@ function parseJson(source, host) {
   };
   /** @type {(owner: Item, name: Value, depth: number) => number} */
   const readItems = (owner, name, depth) =>
-    readList("]", depth, (rank) => readValue(owner, name, rank, depth));
+    readList("]", depth, (rank) => readValue(owner, name, name === null ? 1 : rank, depth));
   /** @type {(object: Item, depth: number) => void} */
   const readMember = (object, depth) => {
     const name = readString();

@@ -76,7 +76,9 @@ function memberJson(from, style) {
 
 /** The start of the first member with one of the names. @type {(from: Items, names: Value[]) => Items} */
 function member(from, names) {
-  return firstOf(from)?.items.find(({ name }) => names.includes(name));
+  const owner = firstOf(from);
+  const find = () => owner?.items.find(({ name }) => names.includes(name));
+  return owner && owner.items.length > 64 ? remember(owner, `member ${JSON.stringify(names)}`, find) : find();
 }
 
 /** The first that is not empty. @type {(options: Value[]) => Value} */

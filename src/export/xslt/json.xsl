@@ -27,7 +27,7 @@
       <xsl:variable name="name" as="xs:string?" select="head((@key, parent::*:array/@key)) ! string()"/>
       <xsl:variable name="kind" as="xs:string" select="if (self::*:array/@key) then '[]' else local-name()"/>
       <xsl:variable name="rank" as="xs:integer"
-          select="if (parent::*:array) then sum(($previous[?json/.. is $json/..]?rank, 1)) else 0"/>
+          select="if (parent::*:array) then sum(($previous[exists($name) and ?json/.. is $json/..]?rank, 1)) else 0"/>
       <xsl:variable name="position" as="xs:integer" select="sum(($counts(string($name)), 1))"/>
       <xsl:variable name="item" as="map(*)" select="map {
           'id': saw:identity-of($parent) || '/' || position(), 'parent': $parent, 'json': $json, 'kind': $kind,
@@ -77,7 +77,7 @@
     <xsl:param name="style" as="xs:string"/>
     <xsl:sequence select="head($items) ! (
         if (. instance of node() or not(?rank > 0)) then saw:json(., $style)
-        else '[' || string-join(?json/(. | following-sibling::*) ! saw:write-json(., $style), ',' || ' '[$style = 'spaced']) || ']')"/>
+        else '[' || string-join(?json/(. | .[../@key]/following-sibling::*) ! saw:write-json(., $style), ',' || ' '[$style = 'spaced']) || ']')"/>
   </xsl:function>
 
   <!-- The start of the first member with one of the names. -->

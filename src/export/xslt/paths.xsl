@@ -90,7 +90,7 @@
     <xsl:param name="item" as="item()"/>
     <xsl:sequence select="
         if ($item instance of node()) then $item/self::*
-        else if ($item?rank > 0) then ($item, saw:following($item)[?json/.. is $item?json/..])
+        else if ($item?rank > 0) then ($item, $item[exists(?name)] ! saw:following(.)[?json/.. is $item?json/..])
         else $item[not(?kind = ('piece', '[]', 'null'))]"/>
   </xsl:function>
 

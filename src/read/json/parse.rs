@@ -61,19 +61,29 @@ pub(crate) fn parse(
 }
 
 /// Adds the document that the string just built holds, if it holds one.
-pub(super) fn embed(
+pub(crate) fn embed(
     builder: &mut TreeBuilder,
     text: &str,
     offset: Offset,
     depth: usize,
     limits: Limits,
 ) {
-    if !text.trim_ascii_start().starts_with(['{', '[']) {
-        return;
-    }
-    let before = builder.checkpoint();
     builder.reopen_last();
-    let Some(label) = builder.embedded() else { return builder.rewind(before) };
+    embed_in_current(builder, text, offset, depth, limits);
+    builder.close();
+}
+
+/// The same for the text of the innermost unclosed node.
+pub(crate) fn embed_in_current(
+    builder: &mut TreeBuilder,
+    text: &str,
+    offset: Offset,
+    depth: usize,
+    limits: Limits,
+) {
+    let is_container = text.trim_ascii_start().starts_with(['{', '[']);
+    let Some(label) = builder.embedded().filter(|_| is_container) else { return };
+    let before = builder.checkpoint();
     builder.open(label, Kind::Embedded, Marks::empty(), offset);
     let item = builder.item();
     let mut parser = Parser::new(builder, text.as_bytes(), Origin::InString(offset), depth, limits);
@@ -84,7 +94,6 @@ pub(super) fn embed(
     if parsed.is_err() || parser.jiter.finish().is_err() {
         return builder.rewind(before);
     }
-    builder.close();
     builder.close();
 }
 

@@ -13,6 +13,7 @@ use crate::error::{Error, Result};
 use crate::read::chunk::{Chunk, Open, Opening};
 use crate::read::decode::invalid_bytes;
 use crate::read::document::Document;
+use crate::read::json::{embed, embed_in_current};
 use crate::read::malformed;
 use crate::read::window::cut_off;
 use crate::tree::{Kind, Marks, Needs, Offset, Shape, TreeBuilder};
@@ -147,6 +148,7 @@ impl<'a, 's> Parser<'a, 's> {
                     .start(&tag, Marks::empty(), offset_of(start), start)
                     .map(|()| self.end(&text[..reader.buffer_position() as usize])),
                 Event::End(_) => {
+                    self.embed_text(offset_of(start));
                     self.end(&text[..reader.buffer_position() as usize]);
                     Ok(())
                 }
@@ -220,8 +222,10 @@ impl<'a, 's> Parser<'a, 's> {
         }
         let mut offset = offset;
         let each = |attribute: &str, raw: &str| {
-            offset = offset.inner(0);
-            self.attribute((name, attribute), raw, offset)
+            let own = offset.inner(0);
+            // Leaves room for the nodes of the JSON that it may hold.
+            offset = own.inner(raw.len());
+            self.attribute((name, attribute), raw, own)
         };
         if has_attributes { each_attribute(tag, defaults, each) } else { Ok(()) }
     }
@@ -267,6 +271,9 @@ impl<'a, 's> Parser<'a, 's> {
                 .into();
         }
         self.builder.leaf(label, Kind::Attribute, Marks::empty(), offset, value.trim_ascii());
+        if self.builder.wants_embedded(label) {
+            embed(self.builder, &value, offset, self.depth, self.document.limits);
+        }
         self.check_room()
     }
 
@@ -296,6 +303,15 @@ impl<'a, 's> Parser<'a, 's> {
             Reference::Html(_) | Reference::Character(_) => {}
         }
         Ok(())
+    }
+
+    /// Adds the document that the element which is about to end holds as JSON text, if it is needed.
+    #[inline]
+    fn embed_text(&mut self, offset: Offset) {
+        if self.skipped == 0 && self.builder.embedded().is_some() {
+            let text = self.builder.current_text().to_owned();
+            embed_in_current(self.builder, &text, offset, self.depth, self.document.limits);
+        }
     }
 
     /// `read` is the text up to the end of the element.

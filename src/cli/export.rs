@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use super::{output, say_notices};
 use crate::error::Result;
 use crate::export::{Language, export, refusal, source_of};
+use crate::lang::Source;
 use crate::load::choose_table;
 use crate::migration::{Job, ReadFlags, RunFlags};
 
@@ -32,17 +33,20 @@ impl Arguments {
         let names: Vec<&str> = plan.program.tables.iter().map(|table| &*table.name).collect();
         let wanted = job.run_flags(RunFlags { table: self.table, ..RunFlags::default() }).table;
         let table = choose_table(&names, wanted.as_deref())?;
-        let source = &plan.program.sources[source_of(plan, table)].name;
-        let flags = migration.read_flags(migration.config.sources.get(source), &ReadFlags::default());
+        let Source { name: source, format, .. } = &plan.program.sources[source_of(plan, table)];
+        let flags =
+            migration.read_flags(migration.config.sources.get(source), &ReadFlags::default());
         let is_utf8 = |name: &String| name.replace('-', "").eq_ignore_ascii_case("utf8");
-        let settings = [
-            ("encoding", !flags.encoding.iter().all(is_utf8)),
-            ("dtd", flags.dtd.is_some()),
-        ];
+        let settings =
+            [("encoding", !flags.encoding.iter().all(is_utf8)), ("dtd", flags.dtd.is_some())];
         if let Some((setting, _)) = settings.iter().find(|(_, is_set)| *is_set) {
-            let reason = format!("exported code cannot apply the `{setting}` of the source `{source}`");
+            let reason =
+                format!("exported code cannot apply the `{setting}` of the source `{source}`");
             return Err(refusal(plan, table, &reason));
         }
-        output(self.output.as_deref(), export(plan, table, self.lang, flags.notation())?.as_bytes())
+        output(
+            self.output.as_deref(),
+            export(plan, table, self.lang, flags.notation(*format))?.as_bytes(),
+        )
     }
 }

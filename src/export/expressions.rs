@@ -1,7 +1,9 @@
 //! Values and conditions, as calls of the helpers that both languages have.
 
 use super::writer::{Syntax, Writer, list};
-use crate::lang::{Axis, Comparison, Condition, Edit, HasPaths, Path, Pick, Rendering, Start, Value};
+use crate::lang::{
+    Axis, Comparison, Condition, Edit, HasPaths, Path, Pick, Rendering, Start, Value,
+};
 use crate::tree::JsonStyle;
 
 impl<S: Syntax> Writer<'_, S> {

@@ -30,14 +30,16 @@ fn defined_by(paragraph: &str) -> Option<&str> {
         return definition.split_once("} ")?.1.split_whitespace().next();
     }
     let head = paragraph.split_once("*/\n")?.1;
-    let is_keyword = |word: &str| ["", "async", "function", "const", "let", "class"].contains(&word);
+    let is_keyword =
+        |word: &str| ["", "async", "function", "const", "let", "class"].contains(&word);
     words(head).find(|word| !is_keyword(word))
 }
 
 /// Leaves out properties, and the words of comments other than types.
 fn mentioned_in(code: &str) -> Vec<&str> {
     fn in_line(line: &str) -> impl Iterator<Item = &str> {
-        let is_comment = ["/**", " *", "//"].iter().any(|start| line.starts_with(start));
+        let is_comment =
+            ["/**", "*", "//"].iter().any(|start| line.trim_start().starts_with(start));
         let names = words(line).filter_map(|word| word.trim_start_matches("...").split('.').next());
         names.filter(move |name| !is_comment || name.starts_with(char::is_uppercase))
     }
@@ -95,7 +97,11 @@ impl Syntax for JavaScript {
                     let candidates = writer.labelled("join", &join.steps);
                     let own = writer.with_current((), |writer| writer.join_keys(None, &join.own));
                     let sought = writer.join_keys(None, &join.sought);
-                    (format!("joined({candidates}, (it) => {own}, {sought})"), join.filter, join.pick)
+                    (
+                        format!("joined({candidates}, (it) => {own}, {sought})"),
+                        join.filter,
+                        join.pick,
+                    )
                 }
             };
             code = writer.walk(code, &std::mem::take(&mut pending));
@@ -198,8 +204,11 @@ impl Js<'_> {
             Pick::Nth(position) => format!("pick: {position}"),
             Pick::Last => "pick: \"last\"".to_owned(),
         });
-        let only: Vec<_> =
-            filter.map(|filter| format!("where: (it) => {filter}")).into_iter().chain(pick).collect();
+        let only: Vec<_> = filter
+            .map(|filter| format!("where: (it) => {filter}"))
+            .into_iter()
+            .chain(pick)
+            .collect();
         match only.is_empty() {
             true => format!("step({from}, {axis})"),
             false => format!("step({from}, {axis}, {{ {} }})", only.join(", ")),

@@ -21,17 +21,21 @@ impl<'p, S: Syntax> Writer<'p, S> {
         let names: Vec<&str> = own
             .visible_columns()
             .map(|(index, column)| {
-                self.declared(table, index).map_or(&column.name, |column| &column.name.text).as_str()
+                self.declared(table, index)
+                    .map_or(&column.name, |column| &column.name.text)
+                    .as_str()
             })
             .collect();
         let header = format!("[{}]", self.texts(names));
-        let title = format!("Prints the table {} as CSV. Written by sawmill.", identifier(&own.name));
+        let title =
+            format!("Prints the table {} as CSV. Written by sawmill.", identifier(&own.name));
         S::file(self, &title, &header, &rows)
     }
 
     fn declared(&self, table: usize, column: usize) -> Option<&'p ColumnSchema> {
         let program = &self.plan.program;
-        let column = Some(&program.tables[table].columns[column]).filter(|column| !column.hidden)?;
+        let column =
+            Some(&program.tables[table].columns[column]).filter(|column| !column.hidden)?;
         let schema: &TableSchema = program.schema.table(&program.tables[table].name)?;
         Some(&schema.columns[schema.column(&column.name)?])
     }
@@ -90,13 +94,16 @@ impl<'p, S: Syntax> Writer<'p, S> {
                 let columns = own.visible_columns().map(|(column, _)| column);
                 self.cells(table, branch, columns, Self::output)
             }
-            Listed::Node => list(&[self.of_first("identityOf", &Path::variable(branch.row_loop()))]),
+            Listed::Node => {
+                list(&[self.of_first("identityOf", &Path::variable(branch.row_loop()))])
+            }
             Listed::Columns(columns) => {
                 self.cells(table, branch, columns.iter().copied(), Self::findable)
             }
         };
         if own.distinct {
-            let is_key = |column: &usize| own.branches.iter().all(|b| b.cells[*column] == Cell::Key);
+            let is_key =
+                |column: &usize| own.branches.iter().all(|b| b.cells[*column] == Cell::Key);
             let columns = (0..own.columns.len()).filter(|column| !is_key(column));
             let identity = self.cells(table, branch, columns, Self::identity);
             if identity != cells || own.branches.len() > 1 {
@@ -154,7 +161,8 @@ impl<'p, S: Syntax> Writer<'p, S> {
     fn sought(&mut self, table: usize, values: &[(usize, Value)]) -> (Vec<usize>, String) {
         let mut values: Vec<_> = values.iter().collect();
         values.sort_by_key(|(column, _)| *column);
-        let pair = |(column, value): &(usize, Value)| (*column, self.canonical(table, *column, value));
+        let pair =
+            |(column, value): &(usize, Value)| (*column, self.canonical(table, *column, value));
         let (columns, sought): (Vec<_>, Vec<_>) = values.into_iter().map(pair).unzip();
         (columns, list(&sought))
     }
@@ -188,13 +196,17 @@ impl<'p, S: Syntax> Writer<'p, S> {
     /// Values are the same if they are the same in the column's type.
     fn canonical(&mut self, table: usize, column: usize, value: &Value) -> String {
         let code = self.value(value);
-        let Some(ColumnSchema { name, kind, .. }) = self.declared(table, column) else { return code };
+        let Some(ColumnSchema { name, kind, .. }) = self.declared(table, column) else {
+            return code;
+        };
         if kind.is_number() && self.notation.decimal_comma {
             self.refuse(format!("it compares numbers with a decimal comma in `{}`", name.text));
         }
         let helper = match kind {
             ColumnType::Text { .. } | ColumnType::Other(_) => return code,
-            ColumnType::Json { .. } => return S::call("unlessBlank", &[&S::call("trim", &[&code])]),
+            ColumnType::Json { .. } => {
+                return S::call("unlessBlank", &[&S::call("trim", &[&code])]);
+            }
             ColumnType::Integer { .. } | ColumnType::Decimal(_) => "asNumber",
             ColumnType::Float => "asFloat",
             ColumnType::Boolean => "asBoolean",

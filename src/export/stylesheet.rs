@@ -137,7 +137,8 @@ impl Syntax for Xslt {
     }
 
     fn row(fields: &[(&str, String)]) -> String {
-        let fields: Vec<_> = fields.iter().map(|(name, code)| format!("'{name}': {code}")).collect();
+        let fields: Vec<_> =
+            fields.iter().map(|(name, code)| format!("'{name}': {code}")).collect();
         format!("<xsl:sequence select=\"map {{ {} }}\"/>\n", fields.join(", "))
     }
 

@@ -43,11 +43,10 @@ impl Sort {
     fn after(self, axis: &Axis) -> Self {
         use Axis::*;
         match (axis, self) {
-            (Child(test) | Descendant(test) | Ancestor(test) | Preceding(test) | Following(test), _)
-                if is_for_attributes(test) =>
-            {
-                Self::Attribute
-            }
+            (
+                Child(test) | Descendant(test) | Ancestor(test) | Preceding(test) | Following(test),
+                _,
+            ) if is_for_attributes(test) => Self::Attribute,
             (Embedded, _) | (_, Self::Unknown) => Self::Unknown,
             (Split(_), Self::Element | Self::PieceOfElement) => Self::PieceOfElement,
             (Split(_), _) => Self::PieceOfAttribute,
@@ -71,7 +70,11 @@ fn matchable(from: &Reached, steps: &[Step]) -> usize {
     let is_child = |step: &&Step| step.pick.is_none() && matches!(step.axis, Axis::Child(_));
     let count = match steps {
         [lead @ .., Step { axis: Axis::Descendant(_), pick: None, .. }] => {
-            if from.code == ROOT && lead.iter().all(|step| is_child(&step)) { steps.len() } else { 1 }
+            if from.code == ROOT && lead.iter().all(|step| is_child(&step)) {
+                steps.len()
+            } else {
+                1
+            }
         }
         _ => steps.iter().rev().take_while(is_child).count(),
     };
@@ -116,7 +119,9 @@ impl Xsl<'_> {
             () => Spread::Scattered,
         };
         let code = match self.own_axis(from.sort, &step.axis) {
-            Some(axis) if is_backward && step.pick.is_none() => format!("reverse({axis}{predicates})"),
+            Some(axis) if is_backward && step.pick.is_none() => {
+                format!("reverse({axis}{predicates})")
+            }
             Some(axis) if is_single || spread == Spread::Level => {
                 let lead = if from.code == "." { String::new() } else { from.code + "/" };
                 return Reached { code: format!("{lead}{axis}{predicates}"), sort, spread };
@@ -129,7 +134,8 @@ impl Xsl<'_> {
     }
 
     fn predicates(&mut self, sort: Sort, filter: Option<&Condition>, pick: Option<Pick>) -> String {
-        let filter = filter.map(|filter| self.with_current(sort, |writer| writer.condition(filter)));
+        let filter =
+            filter.map(|filter| self.with_current(sort, |writer| writer.condition(filter)));
         let pick = pick.map(|pick| match pick {
             Pick::Nth(position) => position.to_string(),
             Pick::Last => "last()".to_owned(),
@@ -154,7 +160,8 @@ impl Xsl<'_> {
             Axis::Following(test) if from == Sort::Element => ("following-sibling::", test),
             _ => return None,
         };
-        (axis.is_empty() || !is_for_attributes(test)).then(|| format!("{axis}{}", self.node_test(test)))
+        (axis.is_empty() || !is_for_attributes(test))
+            .then(|| format!("{axis}{}", self.node_test(test)))
     }
 
     fn helper_axis(&mut self, axis: &Axis) -> String {
@@ -164,7 +171,9 @@ impl Xsl<'_> {
             Axis::Keys => return "saw:member-starts(.)".to_owned(),
             Axis::Values => return "saw:member-values(.)".to_owned(),
             Axis::Embedded => return "saw:embedded(.)".to_owned(),
-            Axis::Split(Splitter::Whitespace) => return pieces(self.texts([" ", "\t", "\n", "\r"])),
+            Axis::Split(Splitter::Whitespace) => {
+                return pieces(self.texts([" ", "\t", "\n", "\r"]));
+            }
             Axis::Split(Splitter::At(separator)) => return pieces(self.texts([separator])),
             Axis::Split(Splitter::AnyOf(characters)) => {
                 return pieces(self.texts(characters.chars().map(String::from)));
@@ -197,7 +206,9 @@ impl Xsl<'_> {
         match namespace.as_deref() {
             None if is_name => local.clone(),
             Some(XML_NAMESPACE) if is_name => format!("xml:{local}"),
-            Some(uri) if is_name && !uri.is_empty() && uri.chars().all(|c| c.is_ascii_graphic()) => {
+            Some(uri)
+                if is_name && !uri.is_empty() && uri.chars().all(|c| c.is_ascii_graphic()) =>
+            {
                 format!("ns{}:{local}", self.syntax.namespaces.insert_full(uri.to_owned()).0 + 1)
             }
             uri => {
@@ -212,14 +223,16 @@ impl Xsl<'_> {
             let reached = self.walk(from, steps);
             return Reached { code: self.global("from_root", &reached.code), ..reached };
         }
-        if let [first @ Step { axis: Axis::Child(_), pick: Some(Pick::Last), .. }, rest @ ..] = steps
+        if let [first @ Step { axis: Axis::Child(_), pick: Some(Pick::Last), .. }, rest @ ..] =
+            steps
             && from.sort == Sort::Element
         {
             let unpicked = vec![Step { pick: None, ..first.clone() }];
             let reached = self.keyed(from, &Join::without_equalities(unpicked, first.pick));
             return self.walk(reached, rest);
         }
-        let count = (1..=steps.len()).rev().find(|&count| matchable(&from, &steps[..count]) == count);
+        let count =
+            (1..=steps.len()).rev().find(|&count| matchable(&from, &steps[..count]) == count);
         let (keyed, rest) = steps.split_at(count.unwrap_or(0));
         let reached = match keyed.first().map(|step| &step.axis) {
             Some(Axis::Child(test)) if is_for_attributes(test) => self.walk(from, keyed),

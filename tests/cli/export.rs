@@ -10,13 +10,11 @@ use crate::harness::{Folder, in_project};
 
 fn agrees_on_random_programs(input: &str) {
     let mut bench = Bench::new();
-    for seed in 0..std::env::var("SEEDS").map_or(3, |s| s.parse().unwrap()) {
+    for seed in 0..8 {
         let mut random = Random { rng: fastrand::Rng::with_seed(seed), is_xml: input == "xml" };
         let (program, input) = (format!("{seed}.saw"), format!("input-{seed}.{input}"));
         bench.folder.write(&input, random.document());
         bench.folder.write(&program, random.program(3));
-        std::fs::write(format!("/tmp/export-fuzz/{input}.saw"), bench.folder.read(&program)).unwrap();
-        std::fs::write(format!("/tmp/export-fuzz/{input}"), bench.folder.read(&input)).unwrap();
         bench.add(&program, &bench.folder.path(&input));
     }
     bench.check();
@@ -122,13 +120,15 @@ fn javascript_reads_every_layout_and_refuses_broken_input() {
         b"[1, null, [2], \"\"]",
         b"[1, 2]\n[3]\n",
         b"[{\"a\": 1}] [] [{\"a\": NaN}, 2]",
-        b"\xef\xbb\xbf{\"a\": 1.50}{\"a\": -Infinity} 7",
+        b"\xef\xbb\xbf{\"a\": 1.50}\xef\xbb\xbf{\"a\": -Infinity} 7",
         b"\xff\xfe[\x001\x00]\x00",
     ] {
         let (exported, run) = both(input);
         assert_eq!(exported.succeeds().stdout, run.succeeds().stdout);
     }
-    for input in [&b"[{\"a\": 1},"[..], b"[1,]", b"{\"a\" 1}", b"[01]", b"[\"\\ud800\"]", b"[\"\xff\"]"] {
+    for input in
+        [&b"[{\"a\": 1},"[..], b"[1,]", b"{\"a\" 1}", b"[01]", b"[\"\\ud800\"]", b"[\"\xff\"]"]
+    {
         let (exported, run) = both(input);
         run.ends_with(1, &[]);
         assert_eq!(exported.ends_with(1, &["error: ", "in.json"]).stdout, "");
@@ -155,7 +155,10 @@ fn xslt_stops_where_it_could_not_be_exact() {
     let mut files = Vec::new();
     for (index, (select, document, _)) in cases.iter().enumerate() {
         let (code, input) = (folder.path(&format!("{index}.xsl")), format!("{index}.xml"));
-        folder.write("p.saw", format!("sawmill 1 source s xml table t distinct for a in /r/a {select}"));
+        folder.write(
+            "p.saw",
+            format!("sawmill 1 source s xml table t distinct for a in /r/a {select}"),
+        );
         folder.write(&input, document);
         folder.sawmill(&["export", "p.saw", "--lang", "xslt", "-o", text_of(&code)]).succeeds();
         files.push((code, folder.path(&input)));

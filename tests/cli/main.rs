@@ -1,8 +1,8 @@
 //! Tests of the real binary.
 
 mod databases;
-mod failures;
 mod export;
+mod failures;
 mod harness;
 mod modes;
 #[path = "../support/postgres.rs"]

@@ -120,7 +120,11 @@ function parseJson(source, host) {
     if (peek() !== undefined) fail("malformed JSON: text after the value");
     return top;
   }
-  while (peek() !== undefined) readValue(top, null, 0, 0);
+  while (peek() !== undefined) {
+    // Files that were joined may have a byte order mark between their values.
+    if (peek() === "\ufeff") at++;
+    else readValue(top, null, 0, 0);
+  }
   // An array is a list of records if it is the whole input, or else if it is a page of objects.
   const records = top.items.flatMap((item) => {
     const isPage = (item.items[0]?.kind ?? "object") === "object";

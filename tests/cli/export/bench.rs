@@ -36,7 +36,8 @@ pub fn saxon(jobs: &[(&Path, &Path)]) -> Vec<Result<String, String>> {
     let mut command = Command::new("python3");
     command.arg(in_project("tests/support/saxon.py"));
     Ended::of(command.args(jobs.iter().flat_map(|(code, input)| [code, input]))).succeeds();
-    let read = |code: &Path, ending| std::fs::read_to_string(format!("{}.{ending}", code.display()));
+    let read =
+        |code: &Path, ending| std::fs::read_to_string(format!("{}.{ending}", code.display()));
     jobs.iter().map(|(code, _)| read(code, "out").map_err(|_| read(code, "err").unwrap())).collect()
 }
 
@@ -59,7 +60,12 @@ impl Bench {
     }
 
     /// Exports a table. If that works, [`Self::check`] will want these rows from it.
-    pub fn export(&mut self, program: &str, (table, wanted): (String, String), input: &Path) -> Ended {
+    pub fn export(
+        &mut self,
+        program: &str,
+        (table, wanted): (String, String),
+        input: &Path,
+    ) -> Ended {
         let language = language_for(input);
         let code = self.folder.path(&format!("{}.{language}", self.trials.len()));
         let flags = ["--lang", language, &format!("--table={table}"), "-o", text_of(&code)];
@@ -90,7 +96,8 @@ impl Bench {
             ended => Err(ended.stderr),
         }));
         let trials = sheets.iter().chain(&scripts).zip(printed);
-        let faults: Vec<String> = trials.filter_map(|(trial, printed)| trial.fault(printed)).collect();
+        let faults: Vec<String> =
+            trials.filter_map(|(trial, printed)| trial.fault(printed)).collect();
         assert!(faults.is_empty(), "{} exports differ:\n{}", faults.len(), faults.join("\n"));
     }
 }

@@ -3,8 +3,21 @@
 use fastrand::Rng;
 
 const NAMES: &[&str] = &["a", "b", "c"];
-const TEXTS: &[&str] =
-    &["1", "2", "1.0", "-3e1", "x", " x ", "x y", "", "n/a", "2, x,,1", "Éß😀", "\u{ff5e}", "9223372036854775807"];
+const TEXTS: &[&str] = &[
+    "1",
+    "2",
+    "1.0",
+    "-3e1",
+    "x",
+    " x ",
+    "x y",
+    "",
+    "n/a",
+    "2, x,,1",
+    "Éß😀",
+    "\u{ff5e}",
+    "9223372036854775807",
+];
 
 pub struct Random {
     pub rng: Rng,
@@ -16,7 +29,11 @@ impl Random {
         options[self.rng.usize(..options.len())]
     }
 
-    fn some(&mut self, count: std::ops::Range<usize>, each: impl Fn(&mut Self) -> String) -> Vec<String> {
+    fn some(
+        &mut self,
+        count: std::ops::Range<usize>,
+        each: impl Fn(&mut Self) -> String,
+    ) -> Vec<String> {
         (0..self.rng.usize(count)).map(|_| each(self)).collect()
     }
 
@@ -104,15 +121,21 @@ impl Random {
         let axis = match self.rng.u8(..14) {
             0 | 1 => "..".to_owned(),
             2 => format!("/{}", self.test()),
-            3 | 4 => format!("{}({})", self.one(&["ancestor", "preceding", "following"]), self.test()),
+            3 | 4 => {
+                format!("{}({})", self.one(&["ancestor", "preceding", "following"]), self.test())
+            }
             5 => self.one(&["keys()", "values()", "keys()/values()"]).to_owned(),
-            6 => self.one(&["words()", "split(\",\")", "split(\", \")", "split_any(\" ,\")"]).to_owned(),
+            6 => self
+                .one(&["words()", "split(\",\")", "split(\", \")", "split_any(\" ,\")"])
+                .to_owned(),
             _ => self.test().to_owned(),
         };
         let variables: Vec<_> = starts.iter().copied().filter(|start| *start != ".").collect();
         let filter = match self.rng.u8(..6) {
             0 if depth > 0 => format!("[{}]", self.equality(".", &variables)),
-            1 if depth > 0 => format!("[{}]", self.condition(&[&variables[..], &[".", "."]].concat(), 0)),
+            1 if depth > 0 => {
+                format!("[{}]", self.condition(&[&variables[..], &[".", "."]].concat(), 0))
+            }
             _ => String::new(),
         };
         format!("/{axis}{filter}{}", self.one(&["", "", "", "", "", "", "[1]", "[2]", "[last]"]))
@@ -148,7 +171,11 @@ impl Random {
             9 => format!("part({}, \",\", {})", inner(self), self.one(&["1", "2, -1", "-2"])),
             10 => format!("substring({}, {})", inner(self), self.one(&["1, 1", "2, -1", "-9, -2"])),
             11 => format!("without_{}({}, \"x\")", self.one(&["prefix", "suffix"]), inner(self)),
-            12 => format!("{}({})", self.one(&["concat", "coalesce"]), self.some(2..6, inner).join(", ")),
+            12 => format!(
+                "{}({})",
+                self.one(&["concat", "coalesce"]),
+                self.some(2..6, inner).join(", ")
+            ),
             13 => format!("{path} {}", self.one(&["+ 1", "- 2"])),
             _ => format!("(if {} then {} else null)", self.condition(starts, 1), inner(self)),
         }
@@ -160,7 +187,8 @@ impl Random {
             0 => format!("exists({})", self.path(starts, depth)),
             1 => format!("{} is {}", self.path(starts, 0), self.path(starts, 0)),
             2..6 => {
-                let signs = ["=", "=", "!=", "<", "<=", ">", ">=", "starts with", "ends with", "contains"];
+                let signs =
+                    ["=", "=", "!=", "<", "<=", ">", ">=", "starts with", "ends with", "contains"];
                 format!("{} {} {}", self.path(starts, 0), self.one(&signs), self.value(starts, 0))
             }
             6 => format!("not {}", inner(self)),

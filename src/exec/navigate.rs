@@ -72,8 +72,7 @@ impl<'t> Evaluator<'t> {
         let Some(origin) = self.origin(route.start) else { return Ok(base) };
         let legs = match (route.start, route.legs.as_slice()) {
             (Start::Source(source), [Leg::Join(join), rest @ ..]) => {
-                // One item is enough only if no later step can come up empty.
-                self.join_source(source, join, demand == Demand::First && rest.is_empty())?;
+                self.join_source(source, join, demand == Demand::First)?;
                 rest
             }
             (_, legs) => {
@@ -81,14 +80,34 @@ impl<'t> Evaluator<'t> {
                 legs
             }
         };
-        self.follow(base, legs, demand).map(|()| base)
+        if demand != Demand::First || !route.has_join() {
+            return self.follow(base, legs, demand).map(|()| base);
+        }
+        // Joins give only their first partners. That will do as long as the first item leads on.
+        for leg in legs.chunks(1) {
+            let Some(&first) = self.stack.get(base) else { break };
+            let end = self.stack.len();
+            self.stack.push(first);
+            self.follow(end, leg, demand)?;
+            if self.stack.len() == end {
+                self.stack.truncate(base);
+                return self.select(route, Demand::All);
+            }
+            if end - base == 1 {
+                self.stack.remove(base);
+            } else {
+                self.stack.truncate(end);
+                self.follow(base, leg, demand)?;
+            }
+        }
+        Ok(base)
     }
 
     /// Replaces the items from `base` on with those that the legs lead to.
     pub fn follow(&mut self, base: usize, legs: &'t [Leg], demand: Demand) -> Result<()> {
         let drives = demand == Demand::Driving;
-        for (leg, count) in legs.iter().zip(1..) {
-            let one_is_enough = demand == Demand::First && count == legs.len();
+        let one_is_enough = demand == Demand::First;
+        for leg in legs {
             let end = self.stack.len();
             for index in base..end {
                 match leg {

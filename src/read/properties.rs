@@ -145,8 +145,18 @@ fn a_fault_is_reported_at_its_line_wherever_the_cuts_are() {
         "</r x>",
         "<a>1 < 2</a>",
     ];
-    let json =
-        ["{\"a\" 1}", "{a:1}", "[1,]", "[1 2]", "[1}", "tru", "\"\\x\"", "01", "\"\\ud800\""];
+    let json = [
+        "{\"a\" 1}",
+        "{a:1}",
+        "[1,]",
+        "[1 2]",
+        "[1}",
+        "tru",
+        "\x0c",
+        "\"\\x\"",
+        "01",
+        "\"\\ud800\"",
+    ];
     let in_xml = xml.map(|fault| format!("<r>\n<a n='1'/>\n{fault}\n<a n='2'/>\n</r>"));
     let in_json = json.map(|fault| format!("[\n{{}},\n{fault},\n{{}}\n]"));
     for text in in_xml.iter().chain(&in_json) {

@@ -9,6 +9,11 @@ use super::{Limits, count_lines, malformed};
 use crate::error::{Error, Result};
 use crate::tree::Needs;
 
+/// White space in XML and JSON. Rust's own also has the form feed.
+pub(super) fn is_space(byte: &u8) -> bool {
+    matches!(byte, b' ' | b'\t' | b'\r' | b'\n')
+}
+
 pub(super) struct Window<'r> {
     decoder: Decoder<'r>,
     buffer: Vec<u8>,
@@ -84,10 +89,10 @@ impl<'r> Window<'r> {
     pub fn skip_whitespace(&mut self) -> Result<Option<u8>> {
         loop {
             match self.ahead(1)?.first().copied() {
-                Some(b' ' | b'\t' | b'\r' | b'\n') => self.position += 1,
+                Some(byte) if is_space(&byte) => self.position += 1,
                 other => return Ok(other),
             }
-            if self.position == self.buffer.len() && self.run().trim_ascii_start().is_empty() {
+            if self.position == self.buffer.len() && self.is_run_blank() {
                 self.drop_run();
             }
         }
@@ -101,6 +106,10 @@ impl<'r> Window<'r> {
 
     pub fn run(&self) -> &[u8] {
         &self.buffer[self.run_start..self.position]
+    }
+
+    pub fn is_run_blank(&self) -> bool {
+        self.run().iter().all(is_space)
     }
 
     pub fn drop_run(&mut self) {
@@ -190,7 +199,7 @@ impl<'a, 'r> Cutting<'a, 'r> {
             .spine
             .last()
             .is_some_and(|open| self.emitted_to.is_none_or(|end| open.offset >= end));
-        if has_new_spine || !self.window.run().trim_ascii().is_empty() {
+        if has_new_spine || !self.window.is_run_blank() {
             self.emit_run(brackets, false)?;
         }
         self.window.drop_run();

@@ -5,7 +5,7 @@ use super::scan::{containers_length, string_length, too_deep_at, value_length};
 use crate::error::Result;
 use crate::read::Limits;
 use crate::read::chunk::{self, Open};
-use crate::read::window::{Cutting, Search, Window};
+use crate::read::window::{Cutting, Search, Window, is_space};
 use crate::tree::{Needs, Shape, StateId};
 
 /// What the start of a document shows about all of it.
@@ -18,10 +18,6 @@ pub(crate) struct Layout {
 }
 
 const LOOKAHEAD: usize = 4 << 20;
-
-fn is_space(byte: &u8) -> bool {
-    matches!(byte, b' ' | b'\t' | b'\r' | b'\n')
-}
 
 impl Layout {
     pub fn of(window: &mut Window) -> Result<Self> {
@@ -203,7 +199,7 @@ impl Cutter<'_, '_, '_> {
         }
         // The comma joins the run only together with what follows it.
         let comma = usize::from(std::mem::replace(&mut self.level.has_children, true));
-        if comma == 1 && self.cutting.window.run().trim_ascii_start().is_empty() {
+        if comma == 1 && self.cutting.window.is_run_blank() {
             self.cutting.skip(1);
             return self.child(0);
         }

@@ -1,18 +1,65 @@
+//! Learns a program from examples. It knows trees and the language, and no file or format.
+//!
+//! For each table, `search` tries loops (`dfa`, `frame`), and `assign` gives every column a value
+//! (`reach`, `features`, `joins`, `derive`, `choice`) that keeps a matching of rows to turns
+//! possible (`witness`). Turns that are left over go to `filter`. `cost` ranks what fits.
+
+mod assemble;
+mod assign;
+mod bench;
+mod choice;
+mod corpus;
+mod cost;
+mod cover;
+mod derive;
+mod dfa;
+mod diagnose;
+mod features;
+mod filter;
+mod frame;
+mod joins;
+mod keys;
 mod lesson;
-use crate::{Result, lang::Program};
-pub(crate) use lesson::*;
+mod logic;
+mod predicates;
+mod reach;
+mod search;
+mod spelling;
+mod tables;
+mod task;
+mod threshold;
+mod tidy;
+mod verify;
+mod widen;
+mod witness;
+
+pub(crate) use corpus::singular;
+pub(crate) use lesson::{ExampleDocument, ExampleRow, ExampleTable, Lesson, Shown};
+pub(crate) use verify::verify;
+
+use crate::error::Result;
+use crate::lang::{Printer, Program, Table};
+
 pub(crate) struct Learned {
     pub program: Program,
+    /// Tables that fit the examples about as well as the one at their index does.
+    pub rivals: Vec<(usize, Table)>,
     pub notices: Vec<String>,
+    /// By table, branch and column: a cell of the examples.
+    samples: Vec<Vec<Vec<Option<String>>>>,
 }
+
 impl Learned {
+    /// The program, commented with values from the examples.
     pub fn text(&self) -> String {
-        todo!()
+        Printer::new(&self.program).program(&|table, branch, column| self.samples[table][branch].get(column)?.clone())
     }
 }
-pub(crate) fn learn(_: &Lesson) -> Result<Learned> {
-    todo!()
-}
-pub(crate) fn verify(_: &Program, _: &Lesson) -> Result<()> {
-    Ok(())
+
+pub(crate) fn learn(lesson: &Lesson) -> Result<Learned> {
+    let corpus = corpus::Corpus::new(lesson);
+    let learned = assemble::assemble(&corpus, &tables::solve_all(&corpus)?);
+    let unfit = |error: crate::Error| error.help("add a record or two that tell the columns apart, and learn again");
+    verify(&learned.program, lesson).map_err(unfit)?;
+    Ok(learned)
 }

@@ -11,6 +11,8 @@ mod sheet;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use indexmap::IndexSet;
+
 pub(crate) use config::{Config, ExampleConfig};
 pub(crate) use flags::{ReadFlags, RunFlags};
 pub(crate) use job::Job;
@@ -18,6 +20,7 @@ pub(crate) use job::Job;
 use crate::error::{Error, ErrorKind, Result};
 use crate::lang::{self, Program};
 use crate::learn::{self, Learned, Lesson};
+use crate::plan::Plan;
 use crate::read::{Notices, decode_all};
 
 pub(crate) const CONFIG_FILE: &str = "sawmill.toml";
@@ -66,7 +69,14 @@ impl Migration {
     }
 
     pub fn learn(&self, flags: &ReadFlags, notices: &Arc<Notices>) -> Result<Learned> {
-        let learned = learn::learn(&self.lesson(flags, notices)?)?;
+        let lesson = self.lesson(flags, notices)?;
+        let mut learned = learn::learn(&lesson)?;
+        // What the examples hold and no table reads was left out on purpose, and is no drift.
+        let plan = Plan::new(&learned.program)?;
+        for ((source, planned), trees) in learned.program.sources.iter_mut().zip(&plan.sources).zip(lesson.trees()) {
+            let unread = trees.into_iter().flat_map(|tree| planned.unread_paths(tree));
+            source.ignored = unread.collect::<IndexSet<_>>().into_iter().collect();
+        }
         learned.notices.iter().for_each(|notice| notices.add(notice.clone()));
         Ok(learned)
     }

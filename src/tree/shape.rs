@@ -4,6 +4,8 @@ use std::sync::Arc;
 
 use hashbrown::HashMap;
 
+use super::{Kind, Node};
+
 /// An interned name.
 pub(crate) type Sym = u32;
 pub(crate) type StateId = u16;
@@ -106,6 +108,17 @@ impl Shape {
     #[inline]
     pub fn needs(&self, state: StateId) -> Needs {
         self.states[usize::from(state)].needs
+    }
+
+    /// The state that a node of another tree would have here, if it would be built.
+    pub fn state_of(&self, node: Node, parent: StateId) -> Option<StateId> {
+        let state = &self.states[usize::from(parent)];
+        match node.kind() {
+            Kind::Attribute => *state.attributes.get(self.names.find(node.name()?).unwrap_or(Names::NONE) as usize)?,
+            Kind::Embedded => state.embedded,
+            Kind::Markup | Kind::OwnText => None,
+            _ => self.child(parent, node.name()),
+        }
     }
 
     /// The state of an element or JSON value, if it is needed.

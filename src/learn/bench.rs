@@ -1,0 +1,113 @@
+//! All that can be computed from one frame, each part only when it is first asked for.
+
+use std::cell::{Cell, OnceCell};
+use std::rc::Rc;
+
+use super::cost::{Cost, Price, path, test};
+use super::dfa::{NodeSet, node_sets};
+use super::features::{Feature, cell_features};
+use super::frame::Frame;
+use super::joins::{Joiner, Sides};
+use super::predicates::Universe;
+use super::reach::{Aim, Explorer, Reach};
+use super::task::Task;
+
+/// What all frames of a task share.
+pub(super) struct Workshop<'a, 'c, 't> {
+    pub task: &'a Task<'c, 't>,
+    pub sets: Vec<NodeSet<'t>>,
+    sides: OnceCell<Sides<'t>>,
+    /// Whether the search has come to the point of trying joins.
+    pub may_join: Cell<bool>,
+}
+
+impl<'a, 'c, 't> Workshop<'a, 'c, 't> {
+    pub fn new(task: &'a Task<'c, 't>) -> Self {
+        Self { task, sets: node_sets(task, &task.documents), sides: OnceCell::new(), may_join: Cell::new(false) }
+    }
+
+    fn sides(&self) -> &Sides<'t> {
+        self.sides.get_or_init(|| {
+            let of_source = |(source, trees): (usize, &Vec<_>)| {
+                let is_own = source == self.task.source && trees.len() == self.task.documents.len();
+                let sets = if is_own { self.sets.clone() } else { node_sets(self.task, trees) };
+                sets.into_iter().map(move |set| (source, set))
+            };
+            Sides::new(self.task, self.task.corpus.trees.iter().enumerate().flat_map(of_source))
+        })
+    }
+}
+
+/// Paths, and the values that they give.
+pub(super) struct Pool<'t> {
+    pub reaches: Vec<Reach<'t>>,
+    pub features: Vec<Feature>,
+}
+
+pub(super) struct Bench<'a, 'c, 't> {
+    pub task: &'a Task<'c, 't>,
+    workshop: &'a Workshop<'a, 'c, 't>,
+    pub frame: Rc<Frame<'t>>,
+    near: OnceCell<Pool<'t>>,
+    fields: OnceCell<Vec<Reach<'t>>>,
+    joins: OnceCell<Vec<Reach<'t>>>,
+    joined: OnceCell<Pool<'t>>,
+    near_universe: OnceCell<Universe>,
+    joined_universe: OnceCell<Universe>,
+}
+
+impl<'a, 'c, 't> Bench<'a, 'c, 't> {
+    pub fn new(workshop: &'a Workshop<'a, 'c, 't>, frame: Rc<Frame<'t>>) -> Self {
+        let (near, fields, joins, joined) = Default::default();
+        Self { task: workshop.task, workshop, frame, near, fields, joins, joined, near_universe: OnceCell::new(), joined_universe: OnceCell::new() }
+    }
+
+    fn explorer(&self, aim: Aim) -> Explorer<'_, 'c, 't> {
+        Explorer { task: self.task, frame: &self.frame, aim }
+    }
+
+    fn pool(&self, reaches: Vec<Reach<'t>>) -> Pool<'t> {
+        Pool { features: cell_features(self.task, &self.frame, &reaches), reaches }
+    }
+
+    pub fn may_join(&self) -> bool {
+        self.workshop.may_join.get()
+    }
+
+    /// What the tree alone leads to.
+    pub fn near(&self) -> &Pool<'t> {
+        self.near.get_or_init(|| self.pool(self.explorer(Aim::Cells).from_loops()))
+    }
+
+    pub fn fields(&self) -> &[Reach<'t>] {
+        self.fields.get_or_init(|| self.explorer(Aim::Fields).from_loops())
+    }
+
+    fn joins(&self) -> &[Reach<'t>] {
+        self.joins.get_or_init(|| Joiner { task: self.task, frame: &self.frame, sides: self.workshop.sides() }.joins(self.fields()))
+    }
+
+    /// What joins lead to.
+    pub fn joined(&self) -> &Pool<'t> {
+        self.joined.get_or_init(|| {
+            let explorer = self.explorer(Aim::Cells);
+            let above = self.joins().iter().filter(|join| join.is_single()).flat_map(|join| explorer.above(join, None));
+            self.pool(explorer.explore(self.joins().iter().cloned().chain(above).collect()))
+        })
+    }
+
+    /// The predicates of the tree, and those of joins too where one could cost less than `limit`.
+    pub fn universes(&self, limit: Cost, paid: &Price) -> Vec<&Universe> {
+        let near = self.near_universe.get_or_init(|| Universe::new(self.task, &self.frame, self.fields().iter()));
+        let has_paid_join = self.joins.get().is_some_and(|joins| joins.iter().any(|join| join.price.beyond(paid) < path::BY_POSITION));
+        if !self.may_join() || (!has_paid_join && limit <= path::JOIN + test::EXISTS) {
+            return vec![near];
+        }
+        let joined = self.joined_universe.get_or_init(|| {
+            let beyond = self.explorer(Aim::Fields).explore(self.joins().iter().take(16).cloned().collect());
+            let own = self.fields().iter().filter(|reach| reach.price.structure() == 0).take(40);
+            Universe::new(self.task, &self.frame, own.chain(beyond.iter().take(250)))
+        });
+        vec![near, joined]
+    }
+}

@@ -1,0 +1,271 @@
+//! Finds the joins that the examples allow: fields of the loops that equal the keys of some list.
+
+use std::collections::{HashMap, HashSet};
+use std::rc::Rc;
+
+use indexmap::IndexMap;
+
+use super::corpus::{EMPTY, Text};
+use super::cost::{self, Cost, Price, path, rows};
+use super::dfa::{NodeSet, is_by_any_name};
+use super::frame::Frame;
+use super::reach::{Aim, Explorer, Reach, has_varying_name, leaves_below, relative};
+use super::task::{Evidence, Task};
+use crate::lang::{Axis, Condition, Item, Path, Start, Step, Test, Value};
+use crate::tree::Format;
+
+const MOST_JOINS: usize = 24;
+const MOST_FIRST_HOPS: usize = 8;
+
+/// A list of things that rows may refer to.
+struct Side<'t> {
+    source: usize,
+    set: NodeSet<'t>,
+    keys: Vec<Key>,
+    has_witness: bool,
+}
+
+struct Key {
+    value: Value,
+    name: Rc<str>,
+    /// By item.
+    texts: Vec<Vec<Text>>,
+}
+
+/// All lists of all sources.
+pub(super) struct Sides<'t> {
+    sides: Vec<Side<'t>>,
+    /// The side and the key that hold a text.
+    by_text: HashMap<Text, Vec<(usize, usize)>>,
+}
+
+/// A value that may refer to something.
+struct Probe<'r, 't> {
+    reach: &'r Reach<'t>,
+    value: Value,
+    /// By set of the reach.
+    texts: Vec<Vec<Text>>,
+}
+
+impl Probe<'_, '_> {
+    fn texts(&self, turn: usize) -> &[Text] {
+        &self.texts[self.reach.groups[turn] as usize]
+    }
+}
+
+impl<'t> Sides<'t> {
+    pub fn new(task: &Task<'_, 't>, sets: impl Iterator<Item = (usize, NodeSet<'t>)>) -> Self {
+        let is_list = |(_, set): &(usize, NodeSet)| {
+            let is_plain = set.steps.iter().all(Axis::descends) && set.steps.last() != Some(&Axis::Descendant(Test::Any));
+            set.is_loop && is_plain && set.items.len() > 1 && set.repeats.last() == Some(&true) && set.cost < rows::ANY_DEPTH + rows::ANY_NAME
+        };
+        let sides: Vec<Side> = sets.filter(is_list).take(300).map(|(source, set)| Side::new(task, source, set)).collect();
+        let mut by_text: HashMap<Text, Vec<_>> = HashMap::new();
+        for (side, keys) in sides.iter().map(|side| &side.keys).enumerate() {
+            for (key, texts) in keys.iter().map(|key| key.texts.iter().flatten().collect::<HashSet<_>>()).enumerate() {
+                texts.into_iter().for_each(|&text| by_text.entry(text).or_default().push((side, key)));
+            }
+        }
+        Self { sides, by_text }
+    }
+}
+
+impl<'t> Side<'t> {
+    fn new(task: &Task<'_, 't>, source: usize, set: NodeSet<'t>) -> Self {
+        let mut fields: IndexMap<Vec<Axis>, Vec<Vec<Text>>> = IndexMap::new();
+        for (index, item) in set.items.iter().enumerate() {
+            leaves_below(item.node, 2, &mut Vec::new(), &mut |steps, leaf| {
+                task.corpus.spend(6);
+                let text = task.corpus.value(leaf.into());
+                if text != EMPTY && (fields.len() < 60 || fields.contains_key(steps)) {
+                    fields.entry(steps.to_vec()).or_insert_with(|| vec![Vec::new(); set.items.len()])[index].push(text);
+                }
+            });
+        }
+        let name_of = |steps: &[Axis]| match steps.last() {
+            Some(Axis::Child(Test::Attribute(name))) => name.local.as_str().into(),
+            Some(Axis::Child(Test::Names(names))) => names[0].local.as_str().into(),
+            _ => Rc::from(""),
+        };
+        let mut keys: Vec<Key> = fields.into_iter().map(|(steps, texts)| Key { value: Value::Node(relative(&steps)), name: name_of(&steps), texts }).collect();
+        if set.steps.last().is_some_and(is_by_any_name) && set.items.iter().all(|item| item.name().is_some()) {
+            keys.insert(0, Key { value: Value::Name(relative(&[])), name: "id".into(), texts: set.items.iter().map(|&item| vec![task.corpus.name(item)]).collect() });
+        }
+        let has_witness = set.items.iter().any(|item| task.is_relevant(*item) || item.parent().is_some_and(|parent| set.steps.iter().any(|axis| matches!(axis, Axis::Descendant(_))) && task.shows(parent, Evidence::WITNESS_BELOW)));
+        Self { source, set, keys, has_witness }
+    }
+}
+
+/// One way to join, before it is evaluated.
+struct Lead<'p, 'r, 't> {
+    side: &'p Side<'t>,
+    equalities: Vec<(&'p Key, &'p Probe<'r, 't>)>,
+    /// How far the names and the values speak against it.
+    doubt: Cost,
+}
+
+pub(super) struct Joiner<'a, 'c, 't> {
+    pub task: &'a Task<'c, 't>,
+    pub frame: &'a Frame<'t>,
+    pub sides: &'a Sides<'t>,
+}
+
+impl<'t> Joiner<'_, '_, 't> {
+    /// The nodes that joins of one or two hops find. `fields` are those of the loops.
+    pub fn joins(&self, fields: &[Reach<'t>]) -> Vec<Reach<'t>> {
+        let mut joins = self.hop(fields, false);
+        let first_hops = joins.iter().filter(|join| join.is_single()).take(MOST_FIRST_HOPS).cloned().collect();
+        let beyond = Explorer { task: self.task, frame: self.frame, aim: Aim::Fields }.explore(first_hops);
+        joins.extend(self.hop(&beyond, true));
+        joins.extend(self.by_position());
+        joins
+    }
+
+    fn probes<'r>(&self, fields: &'r [Reach<'t>]) -> Vec<Probe<'r, 't>> {
+        let corpus = self.task.corpus;
+        let mut probes = Vec::new();
+        for reach in fields.iter().filter(|reach| reach.sets.len() > 1 || self.frame.turns.len() == 1) {
+            let texts = |text_of: &dyn Fn(Item) -> Text| reach.sets.iter().map(|set| set.iter().map(|&item| text_of(item)).filter(|&text| text != EMPTY).collect()).collect();
+            if reach.items().all(|item| item.node.is_leaf()) {
+                probes.push(Probe { reach, value: Value::Node(reach.path.clone()), texts: texts(&|item| corpus.value(item)) });
+            }
+            if reach.path.steps.is_empty() && has_varying_name(self.frame, &reach.path) {
+                probes.push(Probe { reach, value: Value::Name(reach.path.clone()), texts: texts(&|item| corpus.name(item)) });
+            }
+        }
+        probes
+    }
+
+    fn hop(&self, fields: &[Reach<'t>], is_last: bool) -> Vec<Reach<'t>> {
+        let probes = self.probes(fields);
+        let mut leads = Vec::new();
+        for probe in &probes {
+            let texts: indexmap::IndexSet<Text> = probe.texts.iter().flatten().copied().collect();
+            let mut shared: IndexMap<(usize, usize), usize> = IndexMap::new();
+            texts.iter().filter_map(|text| self.sides.by_text.get(text)).flatten().for_each(|&key| *shared.entry(key).or_default() += 1);
+            self.task.corpus.spend(texts.len() * 4 + shared.len() * 30);
+            for ((side, key), count) in shared {
+                let (side, key) = (&self.sides.sides[side], &self.sides.sides[side].keys[key]);
+                if (is_last && !side.has_witness) || 4 * count < texts.len() || self.is_same_field(probe, side, key) {
+                    continue;
+                }
+                let side_name = side.set.items[0].name().unwrap_or_default();
+                let likeness = |names: &[Rc<str>]| cost::unlikeness(&cost::words(names.last().map_or("", |name| name)), &[side_name, &key.name]);
+                let unmatched = (20 * (texts.len() - count) / texts.len()) as Cost + 20 * Cost::from(count == 1);
+                let doubt = unmatched + likeness(&probe.reach.names) / 2 + side.set.cost / 4 + 15 * Cost::from(!probe.reach.is_single());
+                leads.push(Lead { side, equalities: vec![(key, probe)], doubt });
+            }
+        }
+        let is_unique = |key: &Key| key.texts.iter().flatten().collect::<HashSet<_>>().len() == key.texts.iter().flatten().count();
+        leads.sort_by_cached_key(|lead| {
+            let (key, probe) = lead.equalities[0];
+            lead.doubt + probe.reach.price.total() + 25 * Cost::from(!lead.side.has_witness) + 12 * Cost::from(!is_unique(key))
+        });
+        leads.truncate(2 * MOST_JOINS);
+        let mut joins = Vec::new();
+        for (index, lead) in leads.iter().enumerate() {
+            let mut found = self.evaluate(lead);
+            if found.iter().any(|join| !join.is_single()) && lead.equalities[0].1.reach.is_single() {
+                let (key, probe) = lead.equalities[0];
+                let fits = |other: &&Lead| std::ptr::eq(other.side, lead.side) && other.equalities[0].0.value != key.value && other.equalities[0].1.value != probe.value;
+                for other in leads[index + 1..].iter().filter(fits).take(4) {
+                    let both = Lead { side: lead.side, equalities: vec![(key, probe), other.equalities[0]], doubt: lead.doubt.max(other.doubt) };
+                    found.extend(self.evaluate(&both));
+                }
+            }
+            joins.extend(found);
+        }
+        joins.sort_by_cached_key(|join| join.price.total() + 30 * Cost::from(!join.is_single()) + 30 * Cost::from(!join.items().any(|item| self.task.is_relevant(item))));
+        joins.truncate(MOST_JOINS);
+        joins
+    }
+
+    /// Whether the probe is the key itself, so that each node would only find itself.
+    fn is_same_field(&self, probe: &Probe, side: &Side, key: &Key) -> bool {
+        let (Value::Node(to_key) | Value::Name(to_key)) = &key.value else { return false };
+        let owner = |item: Item<'_>| std::iter::once(item.node).chain(item.node.ancestors()).nth(to_key.steps.len()).map(|node| node.identity());
+        let steps = &probe.reach.path.steps;
+        let is_same_step = steps.ends_with(&to_key.steps) && std::mem::discriminant(&probe.value) == std::mem::discriminant(&key.value);
+        is_same_step && probe.reach.items().take(3).all(|item| item.piece == 0 && side.set.items.iter().any(|thing| Some(thing.node.identity()) == owner(item)))
+    }
+
+    /// The loops from which a side can be reached, innermost first. None is the whole source.
+    fn scopes(&self, side: &Side) -> Vec<Option<usize>> {
+        let own = (0..self.frame.chain).map(|variable| self.frame.axis(variable));
+        let shared = own.zip(&side.set.steps[..side.set.steps.len() - 1]).take_while(|(own, theirs)| *own == Some(theirs) && side.source == self.task.source).count();
+        // One JSON value may be one of many in a file, each with ids of its own.
+        let is_json = self.task.corpus.lesson.sources[side.source].format == Format::Json;
+        let lists = (0..shared).rev().filter(|&variable| self.frame.repeats[variable] || (variable == 0 && is_json));
+        lists.map(Some).chain([None]).collect()
+    }
+
+    fn evaluate(&self, lead: &Lead<'_, '_, 't>) -> Vec<Reach<'t>> {
+        let Lead { side, equalities, doubt } = lead;
+        let mut by_text: HashMap<Text, Vec<usize>> = HashMap::new();
+        equalities[0].0.texts.iter().enumerate().for_each(|(item, texts)| texts.iter().for_each(|&text| by_text.entry(text).or_default().push(item)));
+        let partners = |turn: usize| {
+            let mut items: Vec<usize> = equalities[0].1.texts(turn).iter().filter_map(|text| by_text.get(text)).flatten().copied().collect();
+            items.sort_unstable();
+            items.dedup();
+            items.retain(|&item| equalities[1..].iter().all(|(key, probe)| probe.texts(turn).iter().any(|text| key.texts[item].contains(text))));
+            items.into_iter().map(|item| side.set.items[item]).collect::<Vec<_>>()
+        };
+        let anywhere: Vec<Vec<Item>> = (0..self.frame.turns.len()).map(partners).collect();
+        self.task.corpus.spend(side.set.items.len() * 2 + anywhere.iter().map(|set| 8 + set.len() * 4).sum::<usize>());
+        let filter = Condition::all(equalities.iter().map(|(key, probe)| Condition::equal(key.value.clone(), probe.value.clone())));
+        let price = equalities.iter().fold(Price::default(), |price, (_, probe)| price.and(&probe.reach.price));
+        let cost = path::JOIN + path::SECOND_KEY * (equalities.len() as Cost - 1) + doubt;
+        let mut joins: Vec<Reach> = Vec::new();
+        for (scope, rank) in self.scopes(side).into_iter().zip(0..) {
+            let within = |(turn, set): (usize, &Vec<Item<'t>>)| {
+                let top = scope.map(|variable| self.frame.turns[turn].items[variable].map(|item| item.node));
+                let own = |item: &Item| item.node.tree().document() == self.frame.turns[turn].document.document();
+                let has_own = set.iter().any(own);
+                set.iter().copied().filter(|item| top.map_or(own(item) || !has_own, |top| item.node.ancestors().any(|above| Some(above) == top))).collect()
+            };
+            let sets: Vec<Vec<Item>> = anywhere.iter().enumerate().map(within).collect();
+            if sets.iter().all(Vec::is_empty) || joins.iter().any(|join| join.sets == sets) {
+                continue;
+            }
+            let (start, rest) = scope.map_or((Start::Source(side.source), 0), |variable| (Start::Variable(variable), variable + 1));
+            let mut path = side.set.steps[rest..].iter().cloned().fold(Path::at(start), Path::then);
+            path.steps.last_mut().into_iter().for_each(|step| step.filter = filter.clone());
+            let names = equalities[0].1.reach.names.last().cloned().into_iter().chain(side.set.items[0].name().map(Rc::from)).collect();
+            joins.push(self.reach(path, &price, cost + 2 * rank, sets, names, equalities.iter().flat_map(|(_, probe)| &probe.reach.lookups)));
+        }
+        joins
+    }
+
+    fn reach<'p>(&self, path: Path, price: &Price, cost: Cost, sets: Vec<Vec<Item<'t>>>, names: Vec<Rc<str>>, lookups: impl Iterator<Item = &'p Path>) -> Reach<'t> {
+        let mut reach = Reach::new(path.clone(), price.clone().with(&path, cost), (0..sets.len() as u32).collect(), sets, names);
+        reach.lookups = lookups.cloned().chain(reach.is_single().then_some(path)).collect();
+        reach
+    }
+
+    /// Lists that run beside a loop's own, item by item.
+    fn by_position(&self) -> Vec<Reach<'t>> {
+        let mut joins = Vec::new();
+        let Some(variable) = (0..self.frame.chain).rev().find(|&variable| self.frame.repeats[variable]) else { return joins };
+        let among = |axis: Option<&Axis>| matches!(axis, Some(Axis::Child(Test::Any))).then_some(Test::Any);
+        let own = Value::Position(Path::variable(variable), among(self.frame.axis(variable)));
+        for side in self.sides.sides.iter().filter(|side| side.has_witness && side.source == self.task.source) {
+            let shared = (0..variable).take_while(|&outer| self.frame.axis(outer) == side.set.steps.get(outer)).count();
+            let Some((last, lead)) = side.set.steps.get(shared..).and_then(<[_]>::split_last) else { continue };
+            let is_own = side.set.items.first().copied() == self.frame.items(variable).flatten().next();
+            if shared == 0 || is_own || side.set.repeats[shared..side.set.steps.len() - 1].contains(&true) || !matches!(last, Axis::Child(_)) {
+                continue;
+            }
+            let filter = Some(Condition::equal(Value::Position(relative(&[]), among(Some(last))), own.clone()));
+            let path = lead.iter().cloned().fold(Path::variable(shared - 1), Path::then).then(Step { filter, ..last.clone().into() });
+            self.task.corpus.spend(self.frame.turns.len() * side.set.items.len() * 4);
+            let sets = self.frame.turns.iter().map(|turn| self.task.corpus.scope(turn).items(&path).unwrap_or_default()).collect();
+            // Having paired one list by position, pairing another is the same idea.
+            let price = Price::default().with("by position", path::BY_POSITION);
+            joins.push(self.reach(path, &price, 1, sets, side.set.items[0].name().map(Rc::from).into_iter().collect(), [].into_iter()));
+            if joins.len() == MOST_JOINS + self.task.columns.len() {
+                break;
+            }
+        }
+        joins
+    }
+}

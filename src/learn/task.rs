@@ -1,0 +1,225 @@
+//! One table to learn from the examples of one source: its cells, and the nodes that witness them.
+
+use std::cell::{Cell, RefCell};
+use std::collections::HashMap;
+
+use super::corpus::{Corpus, EMPTY, Text};
+use super::cost::words;
+use super::spelling::{Spelling, readings};
+use crate::lang::{Item, ItemIdentity, Value};
+use crate::tree::{JsonStyle, Kind, Marks, Node, Tree, member_json, node_json};
+
+/// Stands for all cells of a column that are the same. 0 is the empty cell.
+pub(super) type CellId = u32;
+
+/// What is no cell of the column.
+pub(super) const FOREIGN: CellId = CellId::MAX;
+
+#[derive(Clone)]
+pub(super) struct Column {
+    pub name: String,
+    pub words: Vec<String>,
+    /// By row.
+    pub cells: Vec<CellId>,
+    /// The ways in which a cell can come from the document. A plain column has one.
+    pub readings: Vec<Reading>,
+    /// For a reference: the cell that each node of the other table's rows stands for.
+    pub nodes: HashMap<ItemIdentity, CellId>,
+    pub is_reference: bool,
+}
+
+#[derive(Clone)]
+pub(super) struct Reading {
+    /// By cell.
+    pub texts: Vec<String>,
+    pub spelling: Spelling,
+    cells: HashMap<String, CellId>,
+    /// What any other text gives: a reference that finds no row is empty.
+    otherwise: CellId,
+    /// By `Text`.
+    known: RefCell<Vec<Option<CellId>>>,
+    /// For a reference: what the other table's rows are found by.
+    pub key: Option<ParentKey>,
+}
+
+#[derive(Clone, PartialEq)]
+pub(super) enum ParentKey {
+    Column(String),
+    /// A value of the row's node that the table does not show.
+    Hidden(Value),
+}
+
+impl Reading {
+    /// `texts` are those of the cells from 1. `others` find rows that no cell refers to.
+    pub fn new(texts: Vec<String>, spelling: Spelling, others: Option<&[String]>, key: Option<ParentKey>) -> Self {
+        let foreign = others.unwrap_or_default().iter().map(|text| (spelling.key(text).into_owned(), FOREIGN));
+        let all = |(text, cell): (&String, CellId)| readings(text, spelling).into_iter().rev().map(move |key| (key, cell));
+        let cells = foreign.chain(texts.iter().zip(1..).flat_map(all)).chain([(String::new(), 0)]).collect();
+        let texts = std::iter::once(String::new()).chain(texts).collect();
+        Self { texts, spelling, cells, otherwise: if others.is_some() { 0 } else { FOREIGN }, known: RefCell::default(), key }
+    }
+
+    pub fn cell_of(&self, text: &str) -> CellId {
+        self.cells.get(&*self.spelling.key(text)).copied().unwrap_or(self.otherwise)
+    }
+
+    pub fn cell(&self, text: Text, corpus: &Corpus) -> CellId {
+        let mut known = self.known.borrow_mut();
+        if known.len() <= text as usize {
+            known.resize(text as usize + 1, None);
+        }
+        *known[text as usize].get_or_insert_with(|| self.cell_of(&corpus.text(text)))
+    }
+
+    fn is_cell(&self, text: Text, corpus: &Corpus) -> bool {
+        !matches!(self.cell(text, corpus), 0 | FOREIGN)
+    }
+
+    /// The cells that are no value or name of any document.
+    pub fn missing(&self, corpus: &Corpus) -> Vec<CellId> {
+        let mut is_found = vec![false; self.texts.len()];
+        for (text, _) in corpus.document_texts() {
+            is_found.get_mut(self.cell(text, corpus) as usize).into_iter().for_each(|found| *found = true);
+        }
+        (1..self.texts.len() as CellId).filter(|&cell| !is_found[cell as usize]).collect()
+    }
+}
+
+impl Column {
+    /// Takes the cells as respelled only if that is how all of them are found, or if it is told to.
+    pub fn plain(name: &str, cells: &[&str], corpus: &Corpus, is_respelled: bool) -> Self {
+        let spelled = |spelling: Spelling| {
+            let mut distinct = indexmap::IndexMap::new();
+            let mut number = |cell: &&str| {
+                let entry = distinct.entry(spelling.key(cell).into_owned());
+                let id = entry.index() as CellId + 1;
+                entry.or_insert_with(|| cell.trim_ascii().to_owned());
+                id
+            };
+            let ids = cells.iter().map(|cell| if spelling.key(cell).is_empty() { 0 } else { number(cell) }).collect();
+            let readings = vec![Reading::new(distinct.into_values().collect(), spelling, None, None)];
+            Self { name: name.to_owned(), words: words(name), cells: ids, readings, nodes: HashMap::new(), is_reference: false }
+        };
+        let spellings = &Spelling::ALL[usize::from(is_respelled)..];
+        let complete = spellings.iter().map(|&spelling| spelled(spelling)).find(|column| column.readings[0].missing(corpus).is_empty());
+        complete.unwrap_or_else(|| spelled(spellings[0]))
+    }
+
+    /// Whether its cells could be counts or positions.
+    pub fn is_counting(&self) -> bool {
+        !self.is_reference && self.readings[0].texts.len() > 1 && self.readings[0].texts[1..].iter().all(|text| text.parse::<u16>().is_ok())
+    }
+}
+
+bitflags::bitflags! {
+    /// How a node bears on the cells.
+    #[derive(Clone, Copy, Default, PartialEq)]
+    pub(super) struct Evidence: u8 {
+        const VALUE = 1;
+        const NAME = 2;
+        /// Its value holds a cell or is part of one, or it is named like an empty column.
+        const HINT = 4;
+        /// It or a node below it has `VALUE` or `NAME`.
+        const WITNESS_BELOW = 8;
+        const HINT_BELOW = 16;
+    }
+}
+
+pub(super) struct Task<'a, 't> {
+    pub corpus: &'a Corpus<'t>,
+    pub source: usize,
+    /// Those whose rows are shown.
+    pub documents: Vec<&'t Tree>,
+    /// By row.
+    pub row_documents: Vec<u32>,
+    pub columns: Vec<Column>,
+    /// The cells that no node holds as they are, in lower case.
+    derived: Vec<String>,
+    /// By document and node.
+    evidence: Vec<Vec<Evidence>>,
+    /// The amount of work at which the search gives up.
+    pub deadline: Cell<u64>,
+}
+
+/// Steps of work for one table: a second or two.
+const BUDGET: u64 = 16_000_000;
+
+impl<'a, 't> Task<'a, 't> {
+    pub fn new(corpus: &'a Corpus<'t>, documents: Vec<&'t Tree>, row_documents: Vec<u32>, columns: Vec<Column>) -> Self {
+        let source = documents.first().map_or(0, |tree| corpus.lesson.documents[tree.document() as usize].source);
+        let unfound = |reading: &&Reading| !reading.missing(corpus).is_empty();
+        let derived = columns.iter().filter_map(|column| column.readings.first().filter(unfound)).flat_map(|reading| reading.texts[1..].iter().take(40));
+        let derived = derived.map(|text| text.to_lowercase()).collect();
+        let mut task = Self { corpus, source, documents, row_documents, columns, derived, evidence: Vec::new(), deadline: Cell::new(corpus.work() + BUDGET) };
+        task.evidence = corpus.lesson.documents.iter().map(|document| task.weigh(&document.tree)).collect();
+        task
+    }
+
+    pub fn is_out_of_budget(&self) -> bool {
+        self.corpus.work() > self.deadline.get()
+    }
+
+    pub fn is_cell(&self, text: Text) -> bool {
+        text != EMPTY && self.columns.iter().flat_map(|column| &column.readings).any(|reading| reading.is_cell(text, self.corpus))
+    }
+
+    /// Whether a cell that no node holds could be cut from this text, or built with it.
+    pub fn is_hint(&self, text: &str) -> bool {
+        let text = if self.derived.is_empty() { String::new() } else { text.to_lowercase() };
+        !text.is_empty() && self.derived.iter().any(|cell| holds_part(&text, cell) || holds_part(cell, &text))
+    }
+
+    /// Whether some cell looks like JSON or XML text.
+    pub fn has_markup(&self) -> bool {
+        self.derived.iter().any(|cell| cell.starts_with(['{', '[', '"']) || cell.contains('<'))
+    }
+
+    pub fn has_derived_cells(&self) -> bool {
+        !self.derived.is_empty()
+    }
+
+    pub fn is_column_name(&self, text: &str) -> bool {
+        let name = words(text).concat();
+        !name.is_empty() && self.columns.iter().any(|column| column.words.concat() == name)
+    }
+
+    fn weigh(&self, tree: &Tree) -> Vec<Evidence> {
+        let mut evidence = vec![Evidence::empty(); tree.node_count()];
+        let has_markup = self.has_markup();
+        for node in (1..tree.node_count() as u32).rev().map(|id| tree.node(id)) {
+            let rendered = |style| [node_json(node, style), member_json(node, style)].into_iter().flatten().any(|json| self.is_cell(self.corpus.intern(&json)));
+            let is_rendered = has_markup && node.kind() != Kind::Element && !node.has(Marks::LATER_ITEM) && [JsonStyle::Compact, JsonStyle::Spaced].into_iter().any(rendered);
+            let is_text = node.is_leaf() && (has_markup || node.kind() != Kind::Markup) || node.kind() == Kind::Element && node.child_of_kind(Kind::OwnText).is_some_and(|own| own.value() != Some(""));
+            let mut own = evidence[node.id() as usize];
+            own.set(Evidence::VALUE, is_rendered || self.is_cell(self.corpus.value(node.into())));
+            own.set(Evidence::NAME, self.is_cell(self.corpus.name(node.into())));
+            let is_hinted = |text: Option<&str>| text.is_some_and(|text| self.is_hint(text));
+            own.set(Evidence::HINT, is_text && is_hinted(node.value()) || is_hinted(node.local_name()) || node.local_name().is_some_and(|name| self.is_column_name(name)));
+            own.set(Evidence::WITNESS_BELOW, own.intersects(Evidence::VALUE | Evidence::NAME | Evidence::WITNESS_BELOW));
+            own.set(Evidence::HINT_BELOW, own.intersects(Evidence::HINT | Evidence::HINT_BELOW));
+            evidence[node.id() as usize] = own;
+            if let Some(parent) = node.parent() {
+                evidence[parent.id() as usize] |= own & (Evidence::WITNESS_BELOW | Evidence::HINT_BELOW);
+            }
+        }
+        evidence
+    }
+
+    pub fn shows(&self, node: Node, wanted: Evidence) -> bool {
+        self.evidence[node.tree().document() as usize][node.id() as usize].intersects(wanted)
+    }
+
+    /// Whether anything in or below it bears on a cell.
+    pub fn is_relevant(&self, item: Item) -> bool {
+        self.shows(item.node, Evidence::WITNESS_BELOW | Evidence::HINT_BELOW)
+    }
+}
+
+/// A short part counts only where it stands apart: `1` is in too many texts by chance.
+fn holds_part(text: &str, part: &str) -> bool {
+    let stands_apart = |(at, _): (usize, &str)| {
+        let continues = |outer: Option<char>, inner: Option<char>| outer.zip(inner).is_some_and(|(outer, inner)| outer.is_alphanumeric() && outer.is_numeric() == inner.is_numeric());
+        !continues(text[..at].chars().next_back(), part.chars().next()) && !continues(text[at + part.len()..].chars().next(), part.chars().next_back())
+    };
+    text.len() >= part.len() && if part.len() >= 4 { text.contains(part) } else { text.starts_with(part) && text.len() <= 24 || text.match_indices(part).any(stands_apart) }
+}

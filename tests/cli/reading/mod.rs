@@ -1,6 +1,7 @@
 //! Files as they really come. Each form must give the rows of a clean file, or a clear refusal.
 
 mod documents;
+mod examples;
 mod limits;
 mod packing;
 

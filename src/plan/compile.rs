@@ -31,6 +31,8 @@ pub(super) struct Reach {
     pub home: Home,
     /// How many times their text has been split.
     pub splits: usize,
+    /// They may lie in the JSON that a text holds, whatever the format of the source.
+    pub is_embedded: bool,
 }
 
 pub(super) struct Compiler<'p> {
@@ -175,7 +177,7 @@ impl<'p> Compiler<'p> {
     /// Marks what the text of these nodes is made of.
     pub fn need_value(&mut self, reach: &Reach) {
         self.mark(reach, Needs::VALUE | Needs::WHOLE);
-        if self.program.sources[reach.source].format == Format::Json {
+        if reach.is_embedded || self.program.sources[reach.source].format == Format::Json {
             self.below(reach, true);
         }
     }
@@ -242,7 +244,8 @@ impl<'p> Compiler<'p> {
             }
             Axis::Embedded => {
                 self.need_value(from);
-                let document = self.down(from, &[Edge::Embedded], false);
+                let document =
+                    Reach { is_embedded: true, ..self.down(from, &[Edge::Embedded], false) };
                 (Direction::Embedded, self.down(&document, &[Edge::Child(None)], false))
             }
         }
@@ -285,7 +288,13 @@ impl<'p> Compiler<'p> {
     }
 
     pub fn route(&mut self, path: &Path, drives: bool) -> (Route, Reach) {
-        let root = |source, home| Reach { source, spots: [Trie::ROOT].into(), home, splits: 0 };
+        let root = |source, home| Reach {
+            source,
+            spots: [Trie::ROOT].into(),
+            home,
+            splits: 0,
+            is_embedded: false,
+        };
         let mut reach = match path.start {
             Start::Root => root(self.source, Home::Chunk),
             Start::Source(source) => root(source, Home::Indexing),

@@ -27,7 +27,8 @@ fn attributes(random: &mut Rng) -> String {
         0 => format!(" {name}=\"{}\"", one_of(random, &["1", "2", "x", "/>", "1,2"])),
         _ => String::new(),
     };
-    ["a", "b"].map(attribute).concat()
+    let plain = ["a", "b"].map(attribute).concat();
+    if random.u8(..6) == 0 { format!("{plain} j='{}'", one_of(random, &EMBEDDED)) } else { plain }
 }
 
 fn xml_children(random: &mut Rng, depth: usize, fewest: usize) -> String {
@@ -35,6 +36,7 @@ fn xml_children(random: &mut Rng, depth: usize, fewest: usize) -> String {
     let count = random.usize(fewest..5);
     let child = |_| match random.u8(..12) {
         0 | 1 => one_of(random, &other).to_owned(),
+        2 => format!("<j>{}</j>", one_of(random, &EMBEDDED)),
         _ => element(random, depth - 1),
     };
     (0..count).map(child).collect()

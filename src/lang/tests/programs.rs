@@ -1,5 +1,5 @@
 //! Random programs that use every construct, over documents with the names `a`, `b` and `c`.
-//! A JSON member named `j` holds JSON text.
+//! A field named `j` holds JSON text.
 
 use fastrand::Rng;
 
@@ -160,7 +160,7 @@ impl Writer<'_> {
             5 => format!("/following({})", self.test()),
             6 => self.pick(&["/values()", "/keys()/values()"]),
             7 => self.pick(&["/split(\",\")", "/words()", "/split_any(\", \")"]),
-            8 if !self.formats.contains(&Format::Xml) => "/j/json()".to_owned(),
+            8 => self.pick(&["/j/json()", "/j/json()", "/@j/json()"]),
             _ => return self.step_down(),
         };
         step + &self.narrowing(0.1)

@@ -1,6 +1,7 @@
 //! `sawmill export`: the exported code prints what `sawmill run` prints.
 
 mod bench;
+mod learned;
 mod random;
 
 use bench::{Bench, node, saxon, text_of};

@@ -10,7 +10,7 @@ from lxml import etree
 
 
 class XmlDump:
-    """The records are the root's children with the given tags; its other children are the header."""
+    """Records are the root's children with the given tags; its other children are the header."""
 
     suffix = ".xml"
 

@@ -88,9 +88,7 @@ def vendors(item, _root):
             yield value(item, CVE_ID), *name.split(":")[3:5]
 
 
-QUAKES = Source(
-    "geojson", "geojson/usgs_all_week.geojson", partial(JsonDump, key="features")
-)
+QUAKES = Source("geojson", "geojson/usgs_all_week.geojson", partial(JsonDump, key="features"))
 
 
 def packed(feature, key):
@@ -144,9 +142,7 @@ WIKIDATA = Source("wikidata", "wikidata/entities.json", JsonDump)
 @WIKIDATA.table("id type label description label_de")
 def entities(entity, _root):
     """One row per entity, with a few languages picked from hundreds."""
-    yield values(
-        entity, "id type labels.en.value descriptions.en.value labels.de.value"
-    )
+    yield values(entity, "id type labels.en.value descriptions.en.value labels.de.value")
 
 
 @WIKIDATA.table("entity_id language label")

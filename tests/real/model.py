@@ -44,9 +44,7 @@ class Source:
 
         def register(rows):
             name = rows.__name__.replace("_", "-")
-            self.tables.append(
-                Table(name, rows.__doc__, columns.split(), rows, **options)
-            )
+            self.tables.append(Table(name, rows.__doc__, columns.split(), rows, **options))
             return rows
 
         return register

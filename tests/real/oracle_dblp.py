@@ -4,6 +4,7 @@ import re
 from pathlib import Path
 
 from lxml import etree
+
 from oracle_tables import Entities, main
 
 COLUMNS = {

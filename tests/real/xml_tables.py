@@ -3,8 +3,9 @@
 import re
 from functools import cache, partial
 
-from dumps import XmlDump
 from lxml import etree
+
+from dumps import XmlDump
 from model import Source
 
 XML_SPACE = " \t\r\n"
@@ -262,9 +263,7 @@ def answers_with_question(post, root):
 
 
 WAYPOINTS = source("gpx", "gpx/cerknicko-jezero.gpx", "wpt trk")
-TRACKS = source(
-    "gpx", "gpx/korita-zbevnica.gpx", "wpt trk", examples_from=WAYPOINTS.file
-)
+TRACKS = source("gpx", "gpx/korita-zbevnica.gpx", "wpt trk", examples_from=WAYPOINTS.file)
 
 
 @WAYPOINTS.table("name lat lon elevation symbol time")

@@ -18,5 +18,6 @@ mod load;
 mod migration;
 mod plan;
 mod rows;
+mod sample;
 mod sink;
 mod spill;

@@ -1,6 +1,7 @@
 //! The command line: it parses flags, calls the library and prints.
 
 mod export;
+mod init;
 mod learn;
 mod progress;
 mod run;
@@ -30,6 +31,11 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Draft a migration from a dump
+    #[command(
+        after_help = "Examples:\n  sawmill init orders.jsonl.gz --dir shop\n  sawmill init orders.jsonl.gz --dir shop --from-db shop.db"
+    )]
+    Init(init::Arguments),
     /// Learn a program from examples
     #[command(
         override_usage = "sawmill learn MIGRATION\n       sawmill learn DOCUMENT TABLE.csv [DOCUMENT TABLE.csv]... [--schema FILE] [-o PROGRAM]",
@@ -92,6 +98,7 @@ fn is_closed_pipe(error: &Error) -> bool {
 impl Command {
     fn run(self) -> Result<ExitCode> {
         match self {
+            Self::Init(arguments) => arguments.run()?,
             Self::Learn(arguments) => arguments.run()?,
             Self::Run(arguments) => return arguments.run(),
             Self::Explain { migration } => {

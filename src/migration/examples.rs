@@ -76,11 +76,12 @@ pub(super) fn read_lesson(
         });
     }
     lesson.order_columns();
+    lesson.unshown_columns().for_each(|notice| notices.add(notice));
     Ok(lesson)
 }
 
 /// The schema's name for each column of the sheet.
-fn declared_names(sheet: &Sheet, table: &TableSchema) -> Result<Vec<String>> {
+fn declared_names(sheet: &Sheet, table: &TableSchema, schema: &Schema) -> Result<Vec<String>> {
     let unused =
         || table.column_names().filter(|name| find_name(sheet.header.iter(), name).is_none());
     let declared = |name: &String| {
@@ -93,6 +94,13 @@ fn declared_names(sheet: &Sheet, table: &TableSchema) -> Result<Vec<String>> {
             let only_unused = Some(unused().collect::<Vec<_>>())
                 .filter(|unused| unused.len() == 1)
                 .map(|unused| unused[0]);
+            let elsewhere = schema.tables.iter().find_map(|it| Some((it, it.column(name)?)));
+            if let Some((other, column)) = elsewhere.filter(|_| unused().next().is_none()) {
+                return error.help(format!(
+                    "add `{name} {}` to `{}` in the schema; if you moved the column, delete it from `{}` there",
+                    other.columns[column].kind, table.name.text, other.name.text
+                ));
+            }
             error.help(match crate::error::nearest(name, unused()).or(only_unused) {
                 Some(old) => {
                     format!("rename `{old}` to `{name}` in the schema, or `{name}` to `{old}` here")
@@ -141,7 +149,7 @@ impl Lesson {
                     == 1;
                 (
                     if is_unique { table.name.text.clone() } else { table.full_name() },
-                    declared_names(&sheet, table)?,
+                    declared_names(&sheet, table, &self.schema)?,
                 )
             }
             None if has_schema => {
@@ -178,6 +186,27 @@ impl Lesson {
             rows: sheet.rows.into_iter().map(reorder).collect(),
         });
         Ok(())
+    }
+
+    /// Tells of the columns that the schema has and nothing will fill.
+    fn unshown_columns(&self) -> impl Iterator<Item = String> {
+        self.tables.iter().filter_map(|table| {
+            let declared = self.schema.table(&table.name)?;
+            let unfilled = declared.columns.iter().enumerate().filter(|(index, column)| {
+                column.fill.is_none()
+                    && !declared.primary_key().contains(index)
+                    && !table.columns.contains(&column.name.text)
+            });
+            let names: Vec<String> = unfilled.map(|(_, it)| format!("`{}`", it.name.text)).collect();
+            (!names.is_empty()).then(|| {
+                format!(
+                    "{} does not show {}, which will stay NULL: if you deleted that, delete it from `{}` in the schema too",
+                    table.shown[0].file,
+                    names.join(", "),
+                    table.name
+                )
+            })
+        })
     }
 
     /// Puts the columns in the order of the schema.

@@ -14,7 +14,7 @@ use std::sync::Arc;
 use indexmap::IndexSet;
 
 pub(crate) use config::{Config, ExampleConfig};
-pub(crate) use flags::{ReadFlags, RunFlags};
+pub(crate) use flags::{ReadFlags, RunFlags, Size};
 pub(crate) use job::Job;
 
 use crate::error::{Error, ErrorKind, Result};

@@ -4,6 +4,7 @@ mod databases;
 mod export;
 mod failures;
 mod harness;
+mod init;
 mod modes;
 #[path = "../support/postgres.rs"]
 mod postgres_server;

@@ -11,7 +11,7 @@ use super::filter::{self, Filter, Sample};
 use super::frame::Frame;
 use super::task::{CellId, Column, Task};
 use super::witness::{Class, Goal, Matching, Need};
-use crate::lang::{Path, Value};
+use crate::lang::{HasPaths, Path, Start, Value};
 
 /// The value of one column.
 #[derive(Clone)]
@@ -53,6 +53,7 @@ pub(super) struct Effort {
     /// Joins, edits, concatenations and choices.
     pub derives: bool,
     pub most_predicates: usize,
+    pub most_frames: usize,
 }
 
 /// What a solution has to beat.
@@ -149,7 +150,7 @@ impl<'s, 'a, 'c, 't> Assigner<'s, 'a, 'c, 't> {
         let (task, frame) = (self.bench.task, &self.bench.frame);
         let cells: indexmap::IndexSet<CellId> = self.goal.rows.iter().map(|&row| column.cells[row]).collect();
         // A constant needs more than one row to show that it is one, unless it marks a part of a union.
-        let is_marker = column.readings.first().is_some_and(|reading| reading.texts.len() <= 5 && reading.texts.len() <= column.cells.len());
+        let is_marker = column.readings.first().is_some_and(|reading| reading.texts.len() <= 9 && 2 * (reading.texts.len() - 1) <= column.cells.len() + 1);
         let may_be_constant = |&cell: &CellId| match self.need {
             Need::AllTurns => cell == 0 || (is_marker && !column.is_reference),
             _ => cells.len() == 1 && (cell == 0 || (!column.is_reference && (self.goal.rows.len() > 1 || is_marker))),
@@ -308,6 +309,15 @@ impl<'s, 'a, 'c, 't> Assigner<'s, 'a, 'c, 't> {
         let constants = choices.iter().filter(|choice| matches!(choice.value, Value::Text(_))).count();
         let read = choices.iter().filter(|choice| !matches!(choice.value, Value::Text(_) | Value::Null)).count();
         if (read == 0 && !choices.is_empty()) || (constants > read && witnesses.len() < 3) || (witnesses.is_empty() && !self.goal.rows.is_empty()) {
+            return;
+        }
+        // So is a part of a union that picks its few values out of other lists.
+        let innermost = self.bench.frame.bindings.len() - 1;
+        let is_picked = |choice: &Choice| choice.value.all_paths().iter().any(|path| path.start != Start::Variable(innermost) && path.steps.iter().any(|step| step.pick.is_some()));
+        let is_part = self.need == Need::AllTurns || self.goal.rows.len() < self.bench.task.row_documents.len();
+        let reads_own_node = choices.iter().any(|choice| choice.value.variables().contains(&innermost));
+        let is_contrived = witnesses.len() == 1 && choices.iter().any(|choice| choice.lookups.is_empty() && !matches!(choice.value, Value::Text(_)) && choice.price.structure() >= value::EDIT);
+        if is_part && (is_contrived || !reads_own_node && (witnesses.len() < 3 || choices.iter().any(is_picked))) {
             return;
         }
         let is_accidental = filter.as_ref().is_some_and(|filter| filter.is_accidental);

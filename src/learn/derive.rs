@@ -65,7 +65,7 @@ fn cuts(before: &str, cell: &str, after: &str) -> Vec<(Vec<Edit>, Cost)> {
     let is_path = |separator: &str| matches!(separator, "/" | "." | "\\");
     let starts = left.iter().flat_map(|(separator, cost)| {
         let (from_end, last) = (-1 - count(cell, separator) - count(after, separator), if is_path(separator) { 2 } else { 5 });
-        [(part(separator, count(before, separator) + 1, -1), cost + 3), (part(separator, from_end, -1), cost + last)]
+        [(part(separator, count(before, separator) + 1, -1), cost + 3), (part(separator, from_end, -1), cost + last + 8 * Cost::from(from_end < -1))]
     });
     let ends = right.iter().flat_map(|(separator, cost)| [(part(separator, 1, count(cell, separator) + 1), cost + 3), (part(separator, 1, -1 - count(after, separator)), cost + 5)]);
     let (starts, ends): (Vec<_>, Vec<_>) = (starts.chain([prefix]).collect(), ends.chain([suffix]).collect());
@@ -81,9 +81,11 @@ fn cuts(before: &str, cell: &str, after: &str) -> Vec<(Vec<Edit>, Cost)> {
         (false, false) => {
             for (separator, cost) in left.iter().filter(|(separator, _)| after.trim_start().starts_with(separator.trim())) {
                 let (from, inside, behind) = (count(before, separator) + 1, count(cell, separator), count(after, separator));
-                cuts.extend([(vec![part(separator, from, from + inside)], cost + 3), (vec![part(separator, -1 - behind - inside, -1 - behind)], cost + 6)]);
+                cuts.extend([(vec![part(separator, from, from + inside)], cost + 3), (vec![part(separator, -1 - behind - inside, -1 - behind)], cost + 9)]);
             }
-            cuts.extend(starts.iter().flat_map(|(start, cost)| ends.iter().map(move |(end, more)| (vec![start.clone(), end.clone()], 8 + cost + more))));
+            // Two cuts at the same separator are one part, or else chance.
+            let differ = |start: &Edit, end: &Edit| !matches!((start, end), (Edit::Part { separator: first, .. }, Edit::Part { separator: second, .. }) if first.trim() == second.trim());
+            cuts.extend(starts.iter().flat_map(|(start, cost)| ends.iter().filter(move |(end, _)| differ(start, end)).map(move |(end, more)| (vec![start.clone(), end.clone()], 20 + cost + more))));
         }
     }
     cuts

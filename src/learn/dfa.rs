@@ -24,6 +24,8 @@ pub(super) struct NodeSet<'t> {
     /// A loop over it differs from a loop over the state before it.
     pub is_loop: bool,
     pub is_relevant: bool,
+    /// It lies in a record that bears on the cells.
+    pub is_within_relevant: bool,
 }
 
 struct Transition<'t> {
@@ -35,7 +37,7 @@ struct Transition<'t> {
 /// The states, cheapest first.
 pub(super) fn node_sets<'t>(task: &Task<'_, 't>, documents: &[&'t Tree]) -> Vec<NodeSet<'t>> {
     let items = documents.iter().map(|tree| tree.root().into()).collect();
-    let mut pending = vec![Some(NodeSet { steps: Vec::new(), repeats: Vec::new(), items, cost: 0, is_loop: false, is_relevant: true })];
+    let mut pending = vec![Some(NodeSet { steps: Vec::new(), repeats: Vec::new(), items, cost: 0, is_loop: false, is_relevant: true, is_within_relevant: false })];
     let mut queue = BinaryHeap::from([Reverse((0, 0))]);
     let (mut seen, mut states, groups) = (HashSet::new(), Vec::new(), name_groups(task, documents));
     while let Some(state) = queue.pop().and_then(|Reverse((_, index))| pending[index].take()).filter(|_| states.len() < MOST_STATES) {
@@ -74,7 +76,7 @@ impl<'t> NodeSet<'t> {
         let is_loop = is_several || is_partial || is_named_by_data || self.steps.is_empty();
         let repeats = self.repeats.iter().copied().chain([is_several || is_listed || is_named_by_data]).collect();
         let steps = self.steps.iter().cloned().chain([axis]).collect();
-        Self { steps, repeats, items, cost: self.cost + cost + rows::STEP, is_loop, is_relevant }
+        Self { steps, repeats, items, cost: self.cost + cost + rows::STEP, is_loop, is_relevant, is_within_relevant: self.is_within_relevant || (is_relevant && is_several) }
     }
 
     /// What it costs to have a row for each of its nodes.

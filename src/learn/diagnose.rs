@@ -67,7 +67,7 @@ fn unfound_cell(table: &ExampleTable, parts: &[Part], task: &Task) -> Option<Err
     let suspects = task.columns.iter().zip(parts).filter(|(column, _)| !column.is_reference).filter_map(|(column, part)| {
         let (reading, missing) = (&column.readings[0], column.readings[0].missing(task.corpus));
         let is_mostly_found = 2 * missing.len() < reading.texts.len();
-        let is_counted = column.is_counting() && !is_mostly_found;
+        let is_counted = column.is_counting() && reading.texts[1..].iter().all(|text| text.len() < 3) && (!is_mostly_found || reading.texts.iter().any(|text| text == "1"));
         let cell = missing.iter().copied().find(|&cell| is_mostly_found || !is_part_of_a_text(&reading.texts[cell as usize]))?;
         let is_constant = reading.texts.len() == 2 && column.cells.len() > 1 && !column.cells.contains(&0);
         Some(((is_counted || is_constant, missing.len() * 100 / reading.texts.len()), column, part, cell))

@@ -103,7 +103,9 @@ pub(super) fn cell_features<'t>(task: &Task<'_, 't>, frame: &Frame<'t>, reaches:
     let mut features = Vec::new();
     for reach in reaches {
         task.corpus.spend(reach.groups.len() + 20);
-        features.push(node_value(task, reach));
+        if !reach.items().next().is_some_and(|_| reach.items().all(|item| matches!(item.node.kind(), Kind::Object | Kind::Array))) {
+            features.push(node_value(task, reach));
+        }
         let variable = if let (Start::Variable(variable), []) = (reach.path.start, reach.path.steps.as_slice()) { Some(variable) } else { None };
         if has_varying_name(frame, &reach.path) {
             features.push(name_value(task, reach, value::NAME));
@@ -120,7 +122,7 @@ pub(super) fn cell_features<'t>(task: &Task<'_, 't>, frame: &Frame<'t>, reaches:
         for position in variable.filter(|&variable| is_counting && frame.repeats[variable]).into_iter().flat_map(|variable| positions(task, frame, variable)) {
             features.extend([position.edited(&Edit::Plus(-1), value::NAME, task).doubted_if_steady(), position.doubted_if_steady()]);
         }
-        if task.has_derived_cells() && reach.items().any(|item| task.is_relevant(item)) {
+        if (task.has_derived_cells() || task.has_markup()) && reach.items().any(|item| task.is_relevant(item)) {
             features.extend(lists(task, reach));
             features.extend(renderings(task, frame, reach));
         }

@@ -61,29 +61,33 @@ pub(super) fn roles(corpus: &Corpus, table: &ExampleTable) -> Result<Vec<Role>> 
     let Some(declared) = lesson.schema.position(&table.name) else { return Ok(vec![Role::Value; table.columns.len()]) };
     let role = |(index, name): (usize, &String)| {
         let column = lesson.schema.tables[declared].column(name);
-        let role = column.map_or(Ok(Role::Value), |column| role_of(corpus, declared, column, lesson.schema.tables.len()))?;
+        let role = column.map_or(Role::Value, |column| role_of(corpus, declared, column, &mut HashSet::new()));
         check_labels(lesson, table, index, role, corpus).map(|()| role)
     };
     table.columns.iter().enumerate().map(role).collect()
 }
 
-/// A foreign key may lead to a generated key through others. `hops` ends a cycle of those.
-fn role_of(corpus: &Corpus, declared: usize, column: usize, hops: usize) -> Result<Role> {
+/// A foreign key may lead to a generated key through others, also in a cycle.
+fn role_of(corpus: &Corpus, declared: usize, column: usize, seen: &mut HashSet<(usize, usize)>) -> Role {
     let Lesson { schema, tables, .. } = corpus.lesson;
-    let example_of = |declared: usize| tables.iter().position(|table| schema.position(&table.name) == Some(declared));
     let own = &schema.tables[declared];
+    let example_of = |declared: usize| {
+        let is_named = |table: &ExampleTable| [schema.tables[declared].name.text.clone(), schema.tables[declared].full_name()].contains(&table.name);
+        tables.iter().position(is_named)
+    };
     if example_of(declared).is_some_and(|table| is_generated(corpus, &tables[table], own, column)) {
-        return Ok(Role::Key);
+        return Role::Key;
     }
-    for key in own.foreign_keys().filter(|_| hops > 0) {
+    for key in own.foreign_keys() {
         let Some(at) = key.columns.iter().position(|&own| own == column) else { continue };
-        match (role_of(corpus, key.parent, key.parent_columns[at], hops - 1)?, example_of(key.parent)) {
-            (Role::Key, Some(parent)) => return Ok(Role::Reference(parent)),
-            (Role::Reference(parent), _) => return Ok(Role::Reference(parent)),
-            _ => {}
+        if seen.insert((key.parent, key.parent_columns[at])) {
+            match (role_of(corpus, key.parent, key.parent_columns[at], seen), example_of(key.parent)) {
+                (Role::Key, Some(parent)) | (Role::Reference(parent), _) => return Role::Reference(parent),
+                _ => {}
+            }
         }
     }
-    Ok(Role::Value)
+    Role::Value
 }
 
 /// The column of a table's examples that holds its labels.

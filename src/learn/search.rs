@@ -40,9 +40,9 @@ pub(super) struct Search<'a, 'c, 't> {
     failed: RefCell<HashMap<(Goal, bool), Cost>>,
 }
 
-const PLAIN: Effort = Effort { derives: false, most_predicates: 1 };
-const DERIVED: Effort = Effort { derives: true, most_predicates: 2 };
-const THOROUGH: Effort = Effort { derives: true, most_predicates: 4 };
+const PLAIN: Effort = Effort { derives: false, most_predicates: 1, most_frames: 250 };
+const DERIVED: Effort = Effort { derives: true, most_predicates: 2, most_frames: 24 };
+const THOROUGH: Effort = Effort { derives: true, most_predicates: 4, most_frames: 6 };
 const MOST_BRANCHES: usize = 8;
 
 impl Candidate<'_, '_, '_> {
@@ -58,6 +58,11 @@ struct Race<'t> {
 }
 
 impl<'t> Race<'t> {
+    /// How much more a frame may cost than `floor` and still be worth a look.
+    fn room(&self, floor: Cost) -> Cost {
+        self.bound.room(floor + self.best.as_ref().map_or(0, Answer::plain_structure))
+    }
+
     fn enter(&mut self, answer: Option<Answer<'t>>) {
         if let Some(answer) = answer.filter(|answer| answer.price.total() < self.bound.total) {
             (self.bound, self.best) = (Bound::of(&answer.price), Some(answer));
@@ -69,6 +74,12 @@ impl<'t> Answer<'t> {
     pub fn is_distinct(&self) -> bool {
         self.branches.iter().any(|branch| branch.is_distinct)
     }
+    /// What its simple columns cost: positions, counts, lookups. Other loops would need them too.
+    fn plain_structure(&self) -> Cost {
+        let plain = self.branches[0].choices.iter().filter(|choice| choice.price.structure() < value::EDIT);
+        plain.fold(Price::default(), |price, choice| price.and(&choice.price)).structure()
+    }
+
     fn of(solution: Solution<'t>) -> Self {
         Self { price: solution.price.clone(), branches: vec![solution] }
     }
@@ -104,16 +115,25 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
         candidate.bench.get_or_init(build).as_ref()
     }
 
-    /// The frames that could have a turn for each of so many rows, each with the least it would cost.
-    fn wide_enough(&self, rows: usize) -> Vec<(Cost, &Candidate<'a, 'c, 't>)> {
-        let turns = |candidate: &Candidate<'a, 'c, 't>| match candidate.optional_from {
-            None => candidate.set.items.len(),
-            Some(_) if !candidate.set.is_relevant && candidate.set.cost > rows::ANY_DEPTH => 0,
-            Some(_) => self.bench(candidate).map_or(0, |bench| bench.frame.turns.len()),
+    /// The frames that could have a turn for each row, likeliest first, each with the least that it
+    /// would cost.
+    fn wide_enough(&self, goal: &Goal) -> Vec<(Cost, &Candidate<'a, 'c, 't>)> {
+        let rows = goal.rows.len();
+        let has_hole = |row: &&usize| self.task.columns.iter().any(|column| column.cells[**row] == 0);
+        let holes = goal.rows.iter().filter(has_hole).count();
+        let is_wide = |candidate: &&Candidate| match candidate.optional_from {
+            None => candidate.set.items.len() >= rows,
+            Some(_) => candidate.set.items.len() + holes >= rows && (candidate.set.is_relevant || candidate.set.items.len() < rows),
         };
-        let floor = |candidate| Some(turns(candidate)).filter(|&turns| turns >= rows).map(|turns| (candidate.cost() + (rows::DISTINCT - 10) * Cost::from(turns > rows), candidate));
-        let mut found: Vec<_> = self.candidates.iter().filter_map(floor).collect();
-        found.sort_by_key(|(floor, _)| *floor);
+        let floor = |candidate: &Candidate| {
+            let has_surplus = candidate.set.items.len() + usize::from(candidate.optional_from.is_some()) > rows;
+            candidate.cost() + (rows::DISTINCT - 10) * Cost::from(has_surplus && !goal.is_distinct)
+        };
+        let mut found: Vec<_> = self.candidates.iter().filter(is_wide).map(|candidate| (floor(candidate), candidate)).collect();
+        found.sort_by_key(|(floor, candidate)| {
+            let excess = (candidate.set.items.len() / rows.max(1)).max(1).ilog2() as Cost;
+            floor + 8 * excess + 25 * Cost::from(!candidate.set.is_relevant)
+        });
         found
     }
 
@@ -124,22 +144,28 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
 
     pub fn solve(&self, goal: &Goal) -> Option<Answer<'t>> {
         let mut race = Race { bound: Bound::NONE, best: None };
-        // Each stage may use half of the work that is left, so that none starves the others.
-        let deadline = self.task.deadline.get();
+        let (corpus, deadline) = (self.task.corpus, self.task.deadline.get());
+        let size: u64 = self.task.documents.iter().map(|tree| tree.node_count() as u64).sum();
         let mut stage = |run: fn(&Self, &Goal, Effort, &mut Race<'t>), effort: Effort| {
-            self.task.deadline.set(deadline.midpoint(self.task.corpus.work()));
+            // No stage may starve the later ones; and the simpler the best program so far, the less
+            // is to be gained by looking on.
+            let share = deadline.saturating_sub(corpus.work()) / 3;
+            let patience = race.best.as_ref().map(|best| 6 * ((best.price.structure() - best.plain_structure()).max(0) as u64).pow(2) + 20 * size);
+            self.task.deadline.set(corpus.work() + patience.map_or(share, |patience| patience.min(share)));
             self.workshop.may_join.set(effort.derives);
             run(self, goal, effort, &mut race);
             if std::env::var("TRACE").is_ok() { eprintln!("work {} best {:?}", self.task.corpus.work() / 1000, race.best.as_ref().map(|b| (b.price.structure(), b.price.detail))); } // TRACE
         };
-        stage(Self::frames, PLAIN);
+        stage(Self::frames, Effort { most_frames: 12, ..PLAIN });
+        stage(Self::frames, Effort { most_frames: 2, ..DERIVED });
         stage(Self::frames, Effort { most_predicates: 2, ..PLAIN });
         stage(Self::products, PLAIN);
         stage(Self::unions, PLAIN);
+        stage(Self::unions, Effort { most_frames: 4, ..DERIVED });
         stage(Self::frames, DERIVED);
-        stage(Self::unions, DERIVED);
         stage(Self::products, DERIVED);
         stage(Self::frames, THOROUGH);
+        self.task.deadline.set(deadline.midpoint(deadline - Task::BUDGET));
         race.best
     }
 
@@ -157,27 +183,22 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
     }
 
     fn frames(&self, goal: &Goal, effort: Effort, race: &mut Race<'t>) {
-        const MOST_FRAMES: usize = 250;
-        const MOST_DERIVED_FRAMES: usize = 24;
-        // What this effort can find that a lesser one could not costs at least so much.
-        let step = match effort.most_predicates {
-            3.. => 2 * test::EQUALS,
-            2 if effort.derives => value::EDIT,
-            2 => test::EQUALS,
-            _ => 0,
-        };
-        let is_worthwhile = |floor: Cost, race: &Race| race.bound.room(floor + step - rows::DISTINCT * Cost::from(goal.is_distinct)) > 0 && !self.task.is_out_of_budget();
-        let mut frames = self.wide_enough(goal.rows.len());
-        frames.retain(|(floor, candidate)| is_worthwhile(*floor, race) && (effort.derives || candidate.set.is_relevant || candidate.set.steps.len() < 5));
-        frames.truncate(MOST_FRAMES);
+        // What this effort can find that a plainer one could not costs at least so much.
+        let step = if effort.most_predicates > 2 { 2 * test::EQUALS } else { value::EDIT * Cost::from(effort.derives) };
+        let is_worthwhile = |floor: Cost, race: &Race| race.room(floor + step) > 0 && !self.task.is_out_of_budget();
+        let mut frames = self.wide_enough(goal);
+        frames.retain(|(floor, _)| is_worthwhile(*floor, race));
         if effort.derives {
             // Deriving is dear, so the frames whose tree explains most go first.
+            frames.truncate(5 * effort.most_frames);
             frames.sort_by_cached_key(|&(floor, candidate)| {
-                let assigner = self.bench(candidate).filter(|_| !self.task.is_out_of_budget()).and_then(|bench| Assigner::new(bench, goal, Need::AllRows, effort, race.bound));
-                floor + assigner.map_or(1000, |(assigner, start)| 25 * (self.task.columns.len() - assigner.partly(&start)).min(4) as Cost)
+                let bench = self.bench(candidate).filter(|_| !self.task.is_out_of_budget());
+                let assigner = bench.and_then(|bench| Assigner::new(bench, goal, Need::AllRows, effort, race.bound));
+                let unexplained = assigner.map(|(assigner, start)| self.task.columns.len() - assigner.partly(&start));
+                floor + unexplained.map_or(1000, |count| 25 * count.min(4) as Cost)
             });
-            frames.truncate(if effort.most_predicates > 2 { MOST_DERIVED_FRAMES / 4 } else { MOST_DERIVED_FRAMES });
         }
+        frames.truncate(effort.most_frames);
         for (floor, candidate) in frames {
             if let Some(bench) = self.bench(candidate).filter(|_| is_worthwhile(floor, race)) {
                 self.try_bench(bench, goal, effort, race);
@@ -187,7 +208,7 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
 
     /// Frames with more loops than one chain: for two lists, or for a join with many partners.
     fn products(&self, goal: &Goal, effort: Effort, race: &mut Race<'t>) {
-        let is_outer = |candidate: &&Candidate| candidate.set.is_relevant && candidate.optional_from.is_none() && candidate.set.items.len() <= 3 * goal.rows.len() && race.bound.room(candidate.cost() + rows::PRODUCT) > 0;
+        let is_outer = |candidate: &&Candidate| candidate.set.is_relevant && candidate.optional_from.is_none() && candidate.set.items.len() <= 3 * goal.rows.len() && race.room(candidate.cost() + rows::PRODUCT) > 0;
         let outer = self.candidates.iter().filter(is_outer).take(40).take_while(|_| !self.task.is_out_of_budget()).filter_map(|candidate| self.bench(candidate));
         let mut outer: Vec<_> = outer.filter_map(|bench| Some((self.explains(bench, goal)?, bench))).collect();
         outer.sort_by_key(|(explained, _)| std::cmp::Reverse(*explained));
@@ -241,9 +262,12 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
             let row = |&row: &usize| (self.task.row_documents[row], self.task.columns.iter().map(|column| column.cells[row]).collect::<Vec<_>>());
             goal.rows.iter().map(row).collect::<std::collections::HashSet<_>>().len() == goal.rows.len()
         };
+        if race.room(rows::UNION) <= 0 {
+            return;
+        }
         let found = self.union(goal, effort, race.bound, MOST_BRANCHES);
         race.enter(found);
-        if !goal.is_distinct && race.bound.room(rows::UNION + rows::DISTINCT) > 0 && are_all_different() {
+        if !goal.is_distinct && race.room(rows::UNION + rows::DISTINCT) > 0 && race.best.as_ref().is_none_or(|best| best.branches.len() == 1) && are_all_different() {
             let found = self.union(&Goal { is_distinct: true, ..goal.clone() }, effort, race.bound, MOST_BRANCHES);
             race.enter(found.map(|answer| Answer { price: answer.price.with("distinct", rows::DISTINCT), ..answer }));
         }
@@ -271,7 +295,7 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
             return None;
         }
         let mut race = Race { bound, best: None };
-        self.frames(goal, PLAIN, &mut race);
+        self.frames(goal, Effort { most_frames: 24, ..PLAIN }, &mut race);
         if effort.derives {
             self.frames(goal, effort, &mut race);
         }
@@ -290,8 +314,11 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
         let bound = Bound { structure: bound.structure - rows::UNION, total: bound.total - rows::UNION };
         let is_small = |candidate: &&Candidate| {
             let fits = goal.is_distinct || candidate.set.items.len() < goal.rows.len();
-            fits && candidate.set.steps.len() > 1 && (candidate.set.is_relevant || effort.derives) && bound.room(candidate.cost()) > 0
+            let may_refer = effort.derives && candidate.set.is_within_relevant;
+            fits && candidate.set.steps.len() > 1 && (candidate.set.is_relevant || may_refer) && bound.room(candidate.cost()) > 0
         };
+        // The cheap loops are enough: a part that needs dear ones does not pay for the union.
+        let is_small = |candidate: &&Candidate| is_small(candidate) && candidate.cost() < rows::ANY_DEPTH + rows::ANY_NAME;
         let mut parts: IndexMap<Vec<usize>, Solution> = IndexMap::new();
         let mut add = |part: Solution<'t>| {
             let mut rows: Vec<usize> = part.witnesses.iter().map(|(row, _)| *row).collect();
@@ -304,13 +331,13 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
         let mut assigners: Vec<_> = benches.filter_map(|bench| Assigner::new(bench, goal, Need::AllTurns, effort, bound)).collect();
         assigners.retain(|(assigner, start)| assigner.partly(start) > 0);
         assigners.sort_by_cached_key(|(assigner, start)| std::cmp::Reverse(assigner.partly(start)));
-        for (mut assigner, start) in assigners.into_iter().take(if effort.derives { 30 } else { 100 }) {
+        for (mut assigner, start) in assigners.into_iter().take(if effort.derives { 8 } else { 60 }) {
             assigner.solve(&start);
             assigner.best.into_iter().for_each(&mut add);
         }
         for rows in self.marked_groups(goal) {
             let mut race = Race { bound, best: None };
-            self.frames(&Goal { rows, ..goal.clone() }, effort, &mut race);
+            self.frames(&Goal { rows, ..goal.clone() }, Effort { most_frames: effort.most_frames.min(12) / 2, ..effort }, &mut race);
             race.best.into_iter().flat_map(|answer| answer.branches).filter(|part| part.witnesses.len() > 1).for_each(&mut add);
         }
         let mut parts: Vec<Solution> = parts.into_values().collect();

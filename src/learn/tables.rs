@@ -117,6 +117,7 @@ impl<'t> Learner<'_, 't> {
             solved.is_provisional = roles.iter().any(|role| matches!(role, Role::Reference(parent) if self.solved[*parent].is_none()));
             let documents = own.shown.iter().map(|shown| &lesson.documents[shown.document].tree).collect();
             let task = Task::new(self.corpus, documents, own.rows().map(|(shown, _)| shown.document as u32).collect(), columns);
+            if std::env::var("TRACE").is_ok() { eprintln!("table {} {}", table.name, self.corpus.work() / 1000); } // TRACE
             let workshop = Workshop::new(&task);
             let search = Search::new(&workshop);
             let goal = Goal { rows: (0..numbers.len()).collect(), spare: Vec::new(), is_distinct: is_forced };
@@ -196,10 +197,10 @@ impl<'t> Learner<'_, 't> {
         let mut uses: HashMap<&str, usize> = HashMap::new();
         let texts = self.corpus.trees.iter().flatten().flat_map(|tree| tree.nodes()).filter(|node| node.is_leaf() && !node.is_annotation());
         texts.flat_map(|node| node.value().unwrap_or_default().split([' ', ',', ';', '|']).chain(node.value())).for_each(|text| *uses.entry(text.trim()).or_default() += 1);
-        // A key is unique, and is worth trying if one of its values stands somewhere else too.
+        // A key is unique but for the odd repeat, and is worth trying if one of its values stands somewhere else too.
         let is_key = |(_, texts): &(ParentKey, Vec<String>)| {
             let filled: Vec<&String> = texts.iter().filter(|text| !text.is_empty()).collect();
-            2 * filled.len() > count && filled.iter().collect::<HashSet<_>>().len() == filled.len()
+            2 * filled.len() > count && 6 * filled.iter().collect::<HashSet<_>>().len() >= 5 * filled.len()
         };
         let mut keys: Vec<_> = columns.iter().map(shown).chain(hidden.into_iter().map(|(value, texts)| (ParentKey::Hidden(value), texts))).filter(is_key).collect();
         keys.sort_by_key(|(_, texts)| !texts.iter().any(|text| uses.get(text.as_str()).is_some_and(|&count| count > if text.contains([' ', ',', ';', '|']) { 1 } else { 2 })));

@@ -135,22 +135,28 @@ pub(super) struct Task<'a, 't> {
     pub columns: Vec<Column>,
     /// The cells that no node holds as they are, in lower case.
     derived: Vec<String>,
+    has_markup: bool,
     /// By document and node.
     evidence: Vec<Vec<Evidence>>,
     /// The amount of work at which the search gives up.
     pub deadline: Cell<u64>,
 }
 
-/// Steps of work for one table: a second or two.
-const BUDGET: u64 = 16_000_000;
+
 
 impl<'a, 't> Task<'a, 't> {
+    /// Steps of work for one table: a second or two.
+    pub const BUDGET: u64 = 16_000_000;
+
     pub fn new(corpus: &'a Corpus<'t>, documents: Vec<&'t Tree>, row_documents: Vec<u32>, columns: Vec<Column>) -> Self {
         let source = documents.first().map_or(0, |tree| corpus.lesson.documents[tree.document() as usize].source);
         let unfound = |reading: &&Reading| !reading.missing(corpus).is_empty();
         let derived = columns.iter().filter_map(|column| column.readings.first().filter(unfound)).flat_map(|reading| reading.texts[1..].iter().take(40));
-        let derived = derived.map(|text| text.to_lowercase()).collect();
-        let mut task = Self { corpus, source, documents, row_documents, columns, derived, evidence: Vec::new(), deadline: Cell::new(corpus.work() + BUDGET) };
+        let derived: Vec<String> = derived.map(|text| text.to_lowercase()).collect();
+        let is_json = |cell: &String| cell.starts_with(['{', '[']) && cell.ends_with(['}', ']']);
+        let has_json = columns.iter().flat_map(|column| &column.readings).flat_map(|reading| &reading.texts).any(is_json);
+        let has_markup = has_json || derived.iter().any(|cell| cell.contains('<') && cell.contains('>'));
+        let mut task = Self { corpus, source, documents, row_documents, columns, derived, has_markup, evidence: Vec::new(), deadline: Cell::new(corpus.work() + Self::BUDGET) };
         task.evidence = corpus.lesson.documents.iter().map(|document| task.weigh(&document.tree)).collect();
         task
     }
@@ -171,7 +177,7 @@ impl<'a, 't> Task<'a, 't> {
 
     /// Whether some cell looks like JSON or XML text.
     pub fn has_markup(&self) -> bool {
-        self.derived.iter().any(|cell| cell.starts_with(['{', '[', '"']) || cell.contains('<'))
+        self.has_markup
     }
 
     pub fn has_derived_cells(&self) -> bool {

@@ -4,6 +4,7 @@ import json
 import os
 import pwd
 import shutil
+import signal
 import socket
 import sqlite3
 import subprocess
@@ -131,6 +132,8 @@ def postgres_programs() -> Path:
 def postgres_server() -> Iterator[Server]:
     """A server on loopback with the default settings, so that its commits are durable."""
     programs = postgres_programs()
+    # The server runs apart from this process, so being terminated has to unwind as Ctrl-C does.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
     with tempfile.TemporaryDirectory(prefix="sawmill-pg-") as folder:
         account: dict[str, Any] = {}
         if os.geteuid() == 0:  # The server refuses to be root.

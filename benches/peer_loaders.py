@@ -108,9 +108,9 @@ def with_flatterer(source: str, target: str) -> None:
 
     import flatterer
 
-    with tempfile.TemporaryDirectory() as scratch:
+    with tempfile.TemporaryDirectory(dir=Path(target).parent) as scratch:
         tables, fields = Path(scratch, "tables.csv"), Path(scratch, "fields.csv")
-        titles = [f"{own},{ours}\n" for own, ours, _ in FLATTERER_TABLES]
+        titles = [f"{own},{own}\n" for own, _, _ in FLATTERER_TABLES]
         tables.write_text("table_name,table_title\n" + "".join(titles))
         kept = [f"{own},{f}\n" for own, _, names in FLATTERER_TABLES for f in names.split()]
         fields.write_text("table_name,field_name\n" + "".join(kept))
@@ -120,13 +120,16 @@ def with_flatterer(source: str, target: str) -> None:
             ndjson=True,
             csv=False,
             sqlite=True,
-            sqlite_path=target,
             tables_csv=str(tables),
             only_tables=True,
             fields_csv=str(fields),
             only_fields=True,
-            threads=1,  # More fail with "database is locked".
+            threads=0,
         )
+        # With several threads, its own `sqlite_path` fails.
+        Path(scratch, "out", "sqlite.db").rename(target)
+    renames = "".join(f"ALTER TABLE {own} RENAME TO {ours};" for own, ours, _ in FLATTERER_TABLES)
+    open_sqlite(target).executescript(f"BEGIN; {renames} COMMIT")
 
 
 def copy_sqlite(source: str, target: str) -> None:

@@ -30,7 +30,8 @@ CORE_OF_MONDIAL = set(
     "country city province organization ismember borders religion ethnicgroup language"
     " countrypops citypops river lake".split()
 )
-NUMERIC_TYPES = "BIGINT|INTEGER|SMALLINT|NUMERIC|REAL|DOUBLE"
+NUMERIC_TYPES = "BIGINT|INTEGER|SMALLINT|NUMERIC|REAL|DOUBLE|BOOLEAN"
+TRUTH = {"true": 1, "false": 0}
 
 
 def schema_of(migration):
@@ -38,12 +39,14 @@ def schema_of(migration):
 
 
 def bag(migration, table, columns, rows):
-    """Numbers by value where the schema declares a number, and all else as text."""
+    """Values where the schema declares a number or a boolean, and all else as text."""
     body = re.search(rf"CREATE TABLE {table} \((.*?)\n\);", schema_of(migration), re.DOTALL)[1]
     numeric = re.findall(rf"^ +(\w+) +(?:{NUMERIC_TYPES})", body, re.MULTILINE)
 
     def value(column, cell):
-        return cell if cell is None else Decimal(str(cell)) if column in numeric else str(cell)
+        if cell is None:
+            return None
+        return Decimal(str(TRUTH.get(cell, cell))) if column in numeric else str(cell)
 
     return Counter(tuple(map(value, columns, row)) for row in rows)
 

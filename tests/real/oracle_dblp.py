@@ -42,6 +42,11 @@ def text(element):
     return "".join(element.itertext()).strip(" \t\r\n")
 
 
+def attribute(element, name):
+    value = element.get(name)
+    return value and value.strip(" \t\r\n")
+
+
 def first(record, *tags):
     return next(map(text, record.iterchildren(*tags)), None)
 
@@ -51,27 +56,27 @@ def read(inputs):
     people, venues, publishers, schools = Entities(), Entities(), Entities(), Entities()
     # For each repeated field: its table, and the cells after publication_id and position.
     repeated = {
-        "author": ("authorship", lambda e: (people.key(text(e)), e.get("orcid"))),
-        "editor": ("editorship", lambda e: (people.key(text(e)), e.get("orcid"))),
+        "author": ("authorship", lambda e: (people.key(text(e)), attribute(e, "orcid"))),
+        "editor": ("editorship", lambda e: (people.key(text(e)), attribute(e, "orcid"))),
         "school": ("publication_school", lambda e: (schools.key(text(e)),)),
-        "ee": ("electronic_edition", lambda e: (text(e), e.get("type"))),
+        "ee": ("electronic_edition", lambda e: (text(e), attribute(e, "type"))),
         "url": ("url", lambda e: (text(e),)),
         "isbn": ("isbn", lambda e: (text(e),)),
-        "note": ("note", lambda e: (e.get("type"), text(e))),
+        "note": ("note", lambda e: (attribute(e, "type"), text(e))),
         "crossref": ("crossref", lambda e: (text(e),)),
-        "cite": ("citation", lambda e: (e.get("label"), text(e))),
+        "cite": ("citation", lambda e: (attribute(e, "label"), text(e))),
     }
     id_of_key = {}
     for number, record in enumerate((r for path in inputs for r in records(path)), 1):
         # A reference to a repeated key means its first record.
-        id_of_key.setdefault(record.get("key"), number)
+        id_of_key.setdefault(attribute(record, "key"), number)
         tables["publication"].append(
             (
                 number,
                 record.tag,
-                record.get("key"),
-                record.get("mdate"),
-                record.get("publtype"),
+                attribute(record, "key"),
+                attribute(record, "mdate"),
+                attribute(record, "publtype"),
                 first(record, "title"),
                 first(record, "year"),
                 first(record, "month"),

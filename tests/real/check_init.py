@@ -1,4 +1,7 @@
-"""Checks that init, learn and run give a database with no edit. Usage: SAWMILL SHARED_DIR [NAME...]"""
+"""Checks that init, learn and run give a database with no edit.
+
+Usage: check_init.py SAWMILL SHARED_DIR [NAME...]
+"""
 
 import sqlite3
 import subprocess
@@ -28,7 +31,9 @@ MOST_COLUMNS = 600
 
 def tables_of(database: Path) -> dict[str, list[tuple[object, ...]]]:
     with closing(sqlite3.connect(database)) as db:
-        names = [name for (name,) in db.execute("SELECT name FROM sqlite_master WHERE type = 'table'")]
+        names = [
+            name for (name,) in db.execute("SELECT name FROM sqlite_master WHERE type = 'table'")
+        ]
         own = [name for name in names if not name.startswith(("_sawmill", "sawmill_", "sqlite_"))]
         return {name: db.execute(f'SELECT * FROM "{name}" ORDER BY 1').fetchall() for name in own}
 
@@ -42,7 +47,9 @@ def fault_in(sawmill: str, dump: Path, folder: Path) -> str | None:
         ["learn", migration],
         ["run", migration, "--to", learned],
     ):
-        ended = subprocess.run([sawmill, *map(str, command)], capture_output=True, text=True, check=False)
+        ended = subprocess.run(
+            [sawmill, *map(str, command)], capture_output=True, text=True, check=False
+        )
         if ended.returncode != 0 or (drafted in command and "drift:" in ended.stderr):
             return f"{command[0]}: {ended.stderr[-600:]}"
     expected, found = tables_of(drafted), tables_of(learned)

@@ -273,6 +273,10 @@ impl<'s, 'a, 'c, 't> Assigner<'s, 'a, 'c, 't> {
     }
 
     fn conclude(&mut self, matching: &Matching, choices: Vec<Choice>, paid: &Price) {
+        // A loop that no column reads only keeps some rows out, as a filter does.
+        let is_read = |variable: usize| choices.iter().any(|choice| choice.value.variables().contains(&variable));
+        let is_idle = self.bench.frame.bindings.len() > 1 && !choices.is_empty() && !is_read(self.bench.frame.bindings.len() - 1);
+        let paid = &paid.clone().with("idle", test::EQUALS * Cost::from(is_idle));
         let (classes, spurious) = (matching.classes(self.goal), matching.spurious());
         let is_surplus = |class: &Class| class.turns.len() > class.rows.len();
         let has_surplus = classes.iter().any(is_surplus);

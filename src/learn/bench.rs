@@ -1,6 +1,7 @@
 //! All that can be computed from one frame, each part only when it is first asked for.
 
 use std::cell::{Cell, OnceCell};
+use std::collections::HashSet;
 use std::rc::Rc;
 
 use super::cost::{Cost, Price, path, test};
@@ -10,7 +11,7 @@ use super::frame::Frame;
 use super::joins::{Joiner, Sides};
 use super::predicates::Universe;
 use super::reach::{Aim, Explorer, Reach};
-use super::task::Task;
+use super::task::{Column, Columns, Reading, Task};
 
 /// What all frames of a task share.
 pub(super) struct Workshop<'a, 'c, 't> {
@@ -84,14 +85,28 @@ impl<'a, 'c, 't> Bench<'a, 'c, 't> {
     }
 
     fn joins(&self) -> &[Reach<'t>] {
-        self.joins.get_or_init(|| Joiner { task: self.task, frame: &self.frame, sides: self.workshop.sides() }.joins(self.fields()))
+        self.joins.get_or_init(|| Joiner { task: self.task, frame: &self.frame, sides: self.workshop.sides(), wanted: self.lacking() }.joins(self.fields()))
+    }
+
+    /// The columns that the tree cannot give, and so a join should; all, if it can give any.
+    fn lacking(&self) -> Columns {
+        let is_given = |column: &Column| {
+            let gives = |reading: &Reading, feature: &Feature| {
+                let made: HashSet<_> = feature.texts.iter().map(|&text| reading.cell(text, self.task.corpus)).collect();
+                2 * column.cells.iter().filter(|cell| **cell != 0 && !made.contains(cell)).count() < column.cells.iter().filter(|cell| **cell != 0).count().max(1)
+            };
+            let plain = || self.near().features.iter().filter(|feature| feature.price.structure() <= path::LAST);
+            column.readings.iter().any(|reading| plain().any(|feature| gives(reading, feature)))
+        };
+        let lacking = self.task.columns.iter().enumerate().filter(|(_, column)| !is_given(column));
+        Some(lacking.fold(0, |columns, (index, _)| columns | 1 << (index % 64))).filter(|&columns| columns != 0).unwrap_or(Columns::MAX)
     }
 
     /// What joins lead to.
     pub fn joined(&self) -> &Pool<'t> {
         self.joined.get_or_init(|| {
             let explorer = self.explorer(Aim::Cells);
-            let above = self.joins().iter().filter(|join| join.is_single()).flat_map(|join| explorer.above(join, None));
+            let above = self.joins().iter().filter(|join| join.is_single()).filter_map(|join| explorer.owner(join)).flat_map(|owner| explorer.owner(&owner).into_iter().chain([owner]));
             self.pool(explorer.explore(self.joins().iter().cloned().chain(above).collect()))
         })
     }

@@ -12,7 +12,7 @@ use super::task::{Evidence, Task};
 use crate::lang::{Axis, Item, Name, Splitter, Test};
 use crate::tree::{Kind, Marks, Node, Tree};
 
-const MOST_STATES: usize = 4000;
+const MOST_STATES: usize = 2500;
 
 #[derive(Clone)]
 pub(super) struct NodeSet<'t> {
@@ -26,6 +26,10 @@ pub(super) struct NodeSet<'t> {
     pub is_relevant: bool,
     /// It lies in a record that bears on the cells.
     pub is_within_relevant: bool,
+    /// Its nodes are the entries of a map, or lie in them.
+    is_map: bool,
+    /// In how many of a hundred pairs of a node and a column the node witnesses the column.
+    pub coverage: Cost,
 }
 
 struct Transition<'t> {
@@ -37,7 +41,7 @@ struct Transition<'t> {
 /// The states, cheapest first.
 pub(super) fn node_sets<'t>(task: &Task<'_, 't>, documents: &[&'t Tree]) -> Vec<NodeSet<'t>> {
     let items = documents.iter().map(|tree| tree.root().into()).collect();
-    let mut pending = vec![Some(NodeSet { steps: Vec::new(), repeats: Vec::new(), items, cost: 0, is_loop: false, is_relevant: true, is_within_relevant: false })];
+    let mut pending = vec![Some(NodeSet { steps: Vec::new(), repeats: Vec::new(), items, cost: 0, is_loop: false, is_relevant: true, is_within_relevant: false, is_map: false, coverage: 0 })];
     let mut queue = BinaryHeap::from([Reverse((0, 0))]);
     let (mut seen, mut states, groups) = (HashSet::new(), Vec::new(), name_groups(task, documents));
     while let Some(state) = queue.pop().and_then(|Reverse((_, index))| pending[index].take()).filter(|_| states.len() < MOST_STATES) {
@@ -46,7 +50,9 @@ pub(super) fn node_sets<'t>(task: &Task<'_, 't>, documents: &[&'t Tree]) -> Vec<
         if !seen.insert((identity, state.steps.last().is_some_and(is_by_any_name))) {
             continue;
         }
-        for transition in transitions(task, &state, &groups) {
+        // Past the plain paths, only what bears on the cells is worth following.
+        let is_promising = state.cost < rows::SINGLE || ((state.is_relevant || state.is_map) && state.cost < 3 * rows::SOME_NAMES);
+        for transition in if is_promising { transitions(task, &state, &groups) } else { Vec::new() } {
             let next = state.after(transition, task);
             queue.push(Reverse((next.cost, pending.len())));
             pending.push(Some(next));
@@ -75,13 +81,16 @@ impl<'t> NodeSet<'t> {
         let is_named_by_data = is_by_any_name(&axis) && items.iter().any(|item| task.shows(item.node, Evidence::NAME));
         let is_loop = is_several || is_partial || is_named_by_data || self.steps.is_empty();
         let repeats = self.repeats.iter().copied().chain([is_several || is_listed || is_named_by_data]).collect();
+        let is_map = self.is_map || (is_by_any_name(&axis) && cost > 0 && items.len() == items.iter().map(|item| item.name()).collect::<HashSet<_>>().len());
         let steps = self.steps.iter().cloned().chain([axis]).collect();
-        Self { steps, repeats, items, cost: self.cost + cost + rows::STEP, is_loop, is_relevant, is_within_relevant: self.is_within_relevant || (is_relevant && is_several) }
+        let witnessed: usize = items.iter().map(|&item| task.witnessed(item).count_ones() as usize).sum();
+        let coverage = (100 * witnessed / (items.len() * task.columns.len().clamp(1, 64))) as Cost;
+        Self { is_map, coverage, steps, repeats, items, cost: self.cost + cost + rows::STEP, is_loop, is_relevant, is_within_relevant: self.is_within_relevant || (is_relevant && is_several) }
     }
 
     /// What it costs to have a row for each of its nodes.
     pub fn loop_cost(&self) -> Cost {
-        self.cost + if self.repeats.last() == Some(&false) && self.steps.len() > 1 { rows::SINGLE } else { 0 }
+        self.cost + if self.repeats.last() == Some(&false) && self.steps.len() > 1 && !self.steps.last().is_some_and(is_by_any_name) { rows::SINGLE } else { 0 }
     }
 }
 
@@ -124,26 +133,33 @@ fn transitions<'t>(task: &Task<'_, 't>, state: &NodeSet<'t>, groups: &[Test]) ->
     }
     let witnessed = |is_attribute: bool, wanted| by_name.iter().filter(move |(key, nodes)| key.0 == is_attribute && key.1.is_some() && nodes.iter().any(|&node| task.shows(node, wanted))).count();
     let is_named_by_data = |is_attribute| witnessed(is_attribute, Evidence::NAME) > 0;
-    if is_map || is_named_by_data(false) || witnessed(false, Evidence::WITNESS_BELOW | Evidence::HINT_BELOW) > 1 {
+    // Children of different names are of one kind if they hold cells of one column.
+    let are_alike = |is_attribute: bool| {
+        let of_name = |nodes: &Vec<Node>| nodes.iter().fold(0, |columns, &node| columns | task.witnessed(node.into()));
+        let names = by_name.iter().filter(|(key, _)| key.0 == is_attribute && key.1.is_some()).map(|(_, nodes)| of_name(nodes));
+        names.fold((0, 0), |(seen, shared), columns| (seen | columns, shared | (seen & columns))).1 != 0
+    };
+    let is_fresh = state.cost < rows::SOME_NAMES;
+    if is_map || is_named_by_data(false) || (is_fresh && (are_alike(false) || (task.has_derived_cells() && witnessed(false, Evidence::HINT_BELOW) > 1))) {
         add(Axis::Child(Test::Any), items(children().filter(|child| child.is_content())), rows::ANY_NAME);
         if children().any(|child| child.has(Marks::LATER_ITEM) || child.kind() == Kind::EmptyArray) {
             add(Axis::Keys, items(children().filter(|child| child.starts_member())), rows::ANY_NAME + rows::STEP);
         }
     }
-    if is_named_by_data(true) || witnessed(true, Evidence::VALUE | Evidence::HINT) > 1 {
+    if is_named_by_data(true) || (is_fresh && are_alike(true)) || (task.has_derived_cells() && witnessed(true, Evidence::HINT) > 1) {
         add(Axis::Child(Test::AnyAttribute), items(children().filter(|child| child.kind() == Kind::Attribute)), rows::ANY_NAME);
     }
-    for test in groups {
+    for test in groups.iter().filter(|_| is_fresh) {
         let Test::Names(names) = test else { continue };
         if names.iter().filter(|name| by_name.contains_key(&(false, Some(name.key().as_str())))).count() > 1 {
             add(Axis::Child(test.clone()), items(children().filter(|&child| test.accepts(child))), rows::SOME_NAMES + names.len() as Cost);
         }
     }
     add(Axis::Embedded, items(parents().filter_map(|node| node.child_of_kind(Kind::Embedded)).flat_map(Node::children)), 0);
-    for splitter in splitters(task, &state.items) {
+    for splitter in if state.cost < rows::ANY_DEPTH + rows::SINGLE { splitters(task, &state.items) } else { Vec::new() } {
         add(Axis::Split(splitter.clone()), state.items.iter().flat_map(|item| item.pieces(&splitter).collect::<Vec<_>>()).collect(), rows::SPLIT);
     }
-    let is_plain = state.steps.iter().all(|axis| matches!(axis, Axis::Child(_))) && state.cost < rows::SOME_NAMES + rows::ANY_NAME;
+    let is_plain = state.steps.iter().all(|axis| matches!(axis, Axis::Child(_))) && (is_fresh || state.is_map);
     if is_plain && state.is_relevant && !state.steps.is_empty() || state.steps.is_empty() {
         at_any_depth(task, state, groups, &mut add);
     }
@@ -226,7 +242,7 @@ fn name_groups(task: &Task, documents: &[&Tree]) -> Vec<Test> {
 
 /// The ways to split these texts whose pieces are cells, or are values elsewhere as references are.
 pub(super) fn splitters(task: &Task, items: &[Item]) -> Vec<Splitter> {
-    let is_text = |item: &&Item| item.whole().is_some_and(|node| node.is_leaf() && !matches!(node.kind(), Kind::Object | Kind::Array | Kind::Literal));
+    let is_text = |item: &&Item| item.value().is_some_and(|text| text.len() < 4000) && item.whole().is_some_and(|node| node.is_leaf() && !matches!(node.kind(), Kind::Object | Kind::Array | Kind::Literal));
     let texts: Vec<&str> = items.iter().filter(is_text).filter_map(|item| item.value()).filter(|text| !text.is_empty()).take(60).collect();
     let has = |mark: &str| texts.iter().any(|text| text.contains(mark));
     let is_spaced = |mark: char| texts.iter().all(|text| text.matches(mark).count() == text.matches(&format!(" {mark} ")).count());

@@ -10,12 +10,12 @@ use super::cost::{self, Cost, Price, path, rows};
 use super::dfa::{NodeSet, is_by_any_name};
 use super::frame::Frame;
 use super::reach::{Aim, Explorer, Reach, has_varying_name, leaves_below, relative};
-use super::task::{Evidence, Task};
+use super::task::{Columns, Evidence, Task};
 use crate::lang::{Axis, Condition, Item, Path, Start, Step, Test, Value};
 use crate::tree::Format;
 
-const MOST_JOINS: usize = 24;
-const MOST_FIRST_HOPS: usize = 8;
+const MOST_JOINS: usize = 14;
+const MOST_FIRST_HOPS: usize = 5;
 
 /// A list of things that rows may refer to.
 struct Side<'t> {
@@ -23,6 +23,8 @@ struct Side<'t> {
     set: NodeSet<'t>,
     keys: Vec<Key>,
     has_witness: bool,
+    /// The columns that have cells in its things.
+    columns: Columns,
 }
 
 struct Key {
@@ -57,7 +59,7 @@ impl<'t> Sides<'t> {
     pub fn new(task: &Task<'_, 't>, sets: impl Iterator<Item = (usize, NodeSet<'t>)>) -> Self {
         let is_list = |(_, set): &(usize, NodeSet)| {
             let is_plain = set.steps.iter().all(Axis::descends) && set.steps.last() != Some(&Axis::Descendant(Test::Any));
-            set.is_loop && is_plain && set.items.len() > 1 && set.repeats.last() == Some(&true) && set.cost < rows::ANY_DEPTH + rows::ANY_NAME
+            set.is_loop && is_plain && set.items.len() > 1 && set.repeats.last() == Some(&true) && set.cost < rows::ANY_DEPTH + rows::SINGLE / 2 && set.steps.iter().filter(|axis| matches!(axis, Axis::Child(Test::Names(names)) | Axis::Descendant(Test::Names(names)) if names.len() > 1)).count() == 0
         };
         let sides: Vec<Side> = sets.filter(is_list).take(300).map(|(source, set)| Side::new(task, source, set)).collect();
         let mut by_text: HashMap<Text, Vec<_>> = HashMap::new();
@@ -92,7 +94,8 @@ impl<'t> Side<'t> {
             keys.insert(0, Key { value: Value::Name(relative(&[])), name: "id".into(), texts: set.items.iter().map(|&item| vec![task.corpus.name(item)]).collect() });
         }
         let has_witness = set.items.iter().any(|item| task.is_relevant(*item) || item.parent().is_some_and(|parent| set.steps.iter().any(|axis| matches!(axis, Axis::Descendant(_))) && task.shows(parent, Evidence::WITNESS_BELOW)));
-        Self { source, set, keys, has_witness }
+        let columns = set.items.iter().fold(0, |columns, &item| columns | task.witnessed(item));
+        Self { source, set, keys, has_witness, columns }
     }
 }
 
@@ -108,6 +111,8 @@ pub(super) struct Joiner<'a, 'c, 't> {
     pub task: &'a Task<'c, 't>,
     pub frame: &'a Frame<'t>,
     pub sides: &'a Sides<'t>,
+    /// The columns that a join should supply.
+    pub wanted: Columns,
 }
 
 impl<'t> Joiner<'_, '_, 't> {
@@ -116,9 +121,14 @@ impl<'t> Joiner<'_, '_, 't> {
         let mut joins = self.hop(fields, false);
         let first_hops = joins.iter().filter(|join| join.is_single()).take(MOST_FIRST_HOPS).cloned().collect();
         let beyond = Explorer { task: self.task, frame: self.frame, aim: Aim::Fields }.explore(first_hops);
-        joins.extend(self.hop(&beyond, true));
+        joins.extend(self.hop(&beyond[..beyond.len().min(80)], true).into_iter().take(MOST_FIRST_HOPS));
         joins.extend(self.by_position());
         joins
+    }
+
+    /// How unlikely a side is to supply what is wanted.
+    fn uselessness(&self, side: &Side) -> Cost {
+        20 * Cost::from(!side.has_witness) + 25 * Cost::from(side.columns & self.wanted == 0)
     }
 
     fn probes<'r>(&self, fields: &'r [Reach<'t>]) -> Vec<Probe<'r, 't>> {
@@ -159,9 +169,9 @@ impl<'t> Joiner<'_, '_, 't> {
         let is_unique = |key: &Key| key.texts.iter().flatten().collect::<HashSet<_>>().len() == key.texts.iter().flatten().count();
         leads.sort_by_cached_key(|lead| {
             let (key, probe) = lead.equalities[0];
-            lead.doubt + probe.reach.price.total() + 25 * Cost::from(!lead.side.has_witness) + 12 * Cost::from(!is_unique(key))
+            lead.doubt + probe.reach.price.total() + self.uselessness(lead.side) + 25 * Cost::from(!is_unique(key))
         });
-        leads.truncate(2 * MOST_JOINS);
+        leads.truncate(3 * MOST_JOINS);
         let mut joins = Vec::new();
         for (index, lead) in leads.iter().enumerate() {
             let mut found = self.evaluate(lead);
@@ -175,7 +185,7 @@ impl<'t> Joiner<'_, '_, 't> {
             }
             joins.extend(found);
         }
-        joins.sort_by_cached_key(|join| join.price.total() + 30 * Cost::from(!join.is_single()) + 30 * Cost::from(!join.items().any(|item| self.task.is_relevant(item))));
+        joins.sort_by_cached_key(|join| join.price.total() + 30 * Cost::from(!join.is_single()) + 15 * Cost::from(!join.items().any(|item| self.task.is_relevant(item))) + 25 * Cost::from(join.items().all(|item| self.task.witnessed(item) & self.wanted == 0)));
         joins.truncate(MOST_JOINS);
         joins
     }

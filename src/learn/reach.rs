@@ -11,6 +11,7 @@ use super::cost::{Cost, Price, path};
 use super::dfa::{children_by_name, is_by_any_name, is_selected_by_name, splitters};
 use super::frame::Frame;
 use super::task::{Evidence, Task};
+use crate::lang::eval::Turn;
 use crate::lang::{Axis, Condition, Item, Path, Pick, Start, Step, Test, Value};
 use crate::tree::{Kind, Node};
 
@@ -84,9 +85,8 @@ impl<'t> Reach<'t> {
 
     /// One more step, taken by the reference evaluator.
     fn stepped(&self, explorer: &Explorer<'_, '_, 't>, step: impl Into<Step>, cost: Cost) -> Self {
-        let mut next = self.then(step.into(), Vec::new(), cost);
-        next.sets = explorer.evaluate(self, &next.path);
-        next
+        let step = step.into();
+        self.then(step.clone(), explorer.evaluate(self, &step), cost)
     }
 
     /// With a filter or a pick on its last step.
@@ -153,7 +153,7 @@ impl<'t> Explorer<'_, '_, 't> {
 
     /// The seeds, and all that they lead to.
     pub fn explore(&self, seeds: Vec<Reach<'t>>) -> Vec<Reach<'t>> {
-        let most = seeds.len() + if self.aim == Aim::Cells { 400 + 12 * self.task.columns.len() } else { 700 };
+        let most = seeds.len() + if self.aim == Aim::Cells { 160 + 12 * self.task.columns.len() } else { 250 + 2 * seeds.iter().flat_map(Reach::nodes).map(|node| node.children().count()).max().unwrap_or(0).min(200) };
         let mut queue: BinaryHeap<_> = seeds.iter().enumerate().map(|(index, seed)| Reverse((seed.price.total(), index))).collect();
         let mut pending: Vec<Option<Reach>> = seeds.into_iter().map(Some).collect();
         let (mut seen, mut found) = (HashSet::new(), Vec::new());
@@ -174,17 +174,26 @@ impl<'t> Explorer<'_, '_, 't> {
         found
     }
 
-    fn evaluate(&self, like: &Reach<'t>, path: &Path) -> Vec<Vec<Item<'t>>> {
-        let mut sets = vec![None; like.sets.len()];
-        for (turn, &group) in self.frame.turns.iter().zip(like.groups.iter()) {
-            sets[group as usize].get_or_insert_with(|| self.task.corpus.scope(turn).items(path).unwrap_or_default());
-        }
-        self.task.corpus.spend(like.nodes().map(|node| node.parent().map_or(0, |parent| parent.children().count())).sum());
-        sets.into_iter().map(Option::unwrap_or_default).collect()
+    /// Where a step that depends on no loop leads from each set.
+    fn evaluate(&self, from: &Reach<'t>, step: &Step) -> Vec<Vec<Item<'t>>> {
+        let (corpus, path) = (self.task.corpus, Path::variable(0).then(step.clone()));
+        let from_item = |&item: &Item<'t>| {
+            corpus.spend(if matches!(step.axis, Axis::Descendant(_)) { item.node.size() as usize } else { 8 });
+            corpus.scope(&Turn { document: item.node.tree(), items: vec![Some(item)] }).items(&path).unwrap_or_default()
+        };
+        let from_set = |set: &Vec<Item<'t>>| set.iter().flat_map(from_item).map(|item| (item.identity(), item)).collect::<IndexMap<_, _>>().into_values().collect();
+        from.sets.iter().map(from_set).collect()
+    }
+
+    /// The parent of a node that was found at any depth or by a join, if that is a thing of its own.
+    pub fn owner(&self, from: &Reach<'t>) -> Option<Reach<'t>> {
+        let parent = Reach { depth: 0, ..from.stepped(self, Axis::Parent, path::CLIMB) };
+        let owners: HashSet<_> = parent.items().map(Item::identity).collect();
+        (owners.len() > 1 || parent.nodes().any(|node| self.task.corpus.is_in_list(node) && node.ancestors().count() > 1)).then_some(parent)
     }
 
     /// The nodes above one whose depth is not known.
-    pub fn above(&self, from: &Reach<'t>, own_test: Option<&Test>) -> Vec<Reach<'t>> {
+    fn above(&self, from: &Reach<'t>, own_test: Option<&Test>) -> Vec<Reach<'t>> {
         let parent = from.stepped(self, Axis::Parent, path::CLIMB);
         let mut found = vec![parent.stepped(self, Axis::Parent, path::CLIMB), parent];
         let named = from.items().flat_map(Item::ancestors).filter(|&node| self.task.corpus.is_in_list(node)).filter_map(test_for);
@@ -261,7 +270,7 @@ impl<'t> Explorer<'_, '_, 't> {
         if from.nodes().any(|node| node.child_of_kind(Kind::Embedded).is_some()) && from.nodes().all(|node| Item::from(node).embedded().is_ok()) {
             next.push(from.stepped(self, Axis::Embedded, 0));
         }
-        if from.specials < 2 && from.depth > 0 {
+        if from.specials < 2 && from.depth > 0 && (self.aim == Aim::Cells || from.is_single()) {
             let split = |splitter| from.stepped(self, Axis::Split(splitter), path::ANY_DEPTH);
             next.extend(splitters(self.task, &from.items().take(60).collect::<Vec<_>>()).into_iter().map(split));
         }

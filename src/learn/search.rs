@@ -132,7 +132,7 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
         let mut found: Vec<_> = self.candidates.iter().filter(is_wide).map(|candidate| (floor(candidate), candidate)).collect();
         found.sort_by_key(|(floor, candidate)| {
             let excess = (candidate.set.items.len() / rows.max(1)).max(1).ilog2() as Cost;
-            floor + 8 * excess + 25 * Cost::from(!candidate.set.is_relevant)
+            floor + 8 * excess + 15 * Cost::from(!candidate.set.is_relevant) - candidate.set.coverage * 2 / 3
         });
         found
     }
@@ -156,7 +156,7 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
             run(self, goal, effort, &mut race);
             if std::env::var("TRACE").is_ok() { eprintln!("work {} best {:?}", self.task.corpus.work() / 1000, race.best.as_ref().map(|b| (b.price.structure(), b.price.detail))); } // TRACE
         };
-        stage(Self::frames, Effort { most_frames: 12, ..PLAIN });
+        stage(Self::frames, Effort { most_frames: 8, ..PLAIN });
         stage(Self::frames, Effort { most_frames: 2, ..DERIVED });
         stage(Self::frames, Effort { most_predicates: 2, ..PLAIN });
         stage(Self::products, PLAIN);
@@ -327,7 +327,9 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
                 parts.insert(rows, part);
             }
         };
-        let benches = self.candidates.iter().filter(is_small).take(300).take_while(|_| !self.task.is_out_of_budget()).filter_map(|candidate| self.bench(candidate));
+        let mut candidates: Vec<&Candidate> = self.candidates.iter().filter(is_small).collect();
+        candidates.sort_by_key(|candidate| candidate.cost() - candidate.set.coverage - 4 * candidate.set.items.len().min(10) as Cost);
+        let benches = candidates.into_iter().take(30).take_while(|_| !self.task.is_out_of_budget()).filter_map(|candidate| self.bench(candidate));
         let mut assigners: Vec<_> = benches.filter_map(|bench| Assigner::new(bench, goal, Need::AllTurns, effort, bound)).collect();
         assigners.retain(|(assigner, start)| assigner.partly(start) > 0);
         assigners.sort_by_cached_key(|(assigner, start)| std::cmp::Reverse(assigner.partly(start)));

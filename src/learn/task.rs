@@ -12,6 +12,9 @@ use crate::tree::{JsonStyle, Kind, Marks, Node, Tree, member_json, node_json};
 /// Stands for all cells of a column that are the same. 0 is the empty cell.
 pub(super) type CellId = u32;
 
+/// A set of columns, one bit each. Past 64 they share bits, which only blurs hints.
+pub(super) type Columns = u64;
+
 /// What is no cell of the column.
 pub(super) const FOREIGN: CellId = CellId::MAX;
 
@@ -137,7 +140,7 @@ pub(super) struct Task<'a, 't> {
     derived: Vec<String>,
     has_markup: bool,
     /// By document and node.
-    evidence: Vec<Vec<Evidence>>,
+    evidence: Vec<Vec<(Evidence, Columns)>>,
     /// The amount of work at which the search gives up.
     pub deadline: Cell<u64>,
 }
@@ -166,7 +169,7 @@ impl<'a, 't> Task<'a, 't> {
     }
 
     pub fn is_cell(&self, text: Text) -> bool {
-        text != EMPTY && self.columns.iter().flat_map(|column| &column.readings).any(|reading| reading.is_cell(text, self.corpus))
+        self.columns_with(text) != 0
     }
 
     /// Whether a cell that no node holds could be cut from this text, or built with it.
@@ -189,30 +192,45 @@ impl<'a, 't> Task<'a, 't> {
         !name.is_empty() && self.columns.iter().any(|column| column.words.concat() == name)
     }
 
-    fn weigh(&self, tree: &Tree) -> Vec<Evidence> {
-        let mut evidence = vec![Evidence::empty(); tree.node_count()];
+    fn columns_with(&self, text: Text) -> Columns {
+        let has_it = |(_, column): &(usize, &Column)| text != EMPTY && column.readings.iter().any(|reading| reading.is_cell(text, self.corpus));
+        self.columns.iter().enumerate().filter(has_it).fold(0, |columns, (index, _)| columns | 1 << (index % 64))
+    }
+
+    fn weigh(&self, tree: &Tree) -> Vec<(Evidence, Columns)> {
+        let mut evidence = vec![(Evidence::empty(), 0); tree.node_count()];
         let has_markup = self.has_markup();
         for node in (1..tree.node_count() as u32).rev().map(|id| tree.node(id)) {
             let rendered = |style| [node_json(node, style), member_json(node, style)].into_iter().flatten().any(|json| self.is_cell(self.corpus.intern(&json)));
             let is_rendered = has_markup && node.kind() != Kind::Element && !node.has(Marks::LATER_ITEM) && [JsonStyle::Compact, JsonStyle::Spaced].into_iter().any(rendered);
             let is_text = node.is_leaf() && (has_markup || node.kind() != Kind::Markup) || node.kind() == Kind::Element && node.child_of_kind(Kind::OwnText).is_some_and(|own| own.value() != Some(""));
-            let mut own = evidence[node.id() as usize];
+            let (mut own, below) = evidence[node.id() as usize];
+            let columns = below | self.columns_with(self.corpus.value(node.into())) | self.columns_with(self.corpus.name(node.into()));
             own.set(Evidence::VALUE, is_rendered || self.is_cell(self.corpus.value(node.into())));
             own.set(Evidence::NAME, self.is_cell(self.corpus.name(node.into())));
             let is_hinted = |text: Option<&str>| text.is_some_and(|text| self.is_hint(text));
             own.set(Evidence::HINT, is_text && is_hinted(node.value()) || is_hinted(node.local_name()) || node.local_name().is_some_and(|name| self.is_column_name(name)));
             own.set(Evidence::WITNESS_BELOW, own.intersects(Evidence::VALUE | Evidence::NAME | Evidence::WITNESS_BELOW));
             own.set(Evidence::HINT_BELOW, own.intersects(Evidence::HINT | Evidence::HINT_BELOW));
-            evidence[node.id() as usize] = own;
+            evidence[node.id() as usize] = (own, columns);
             if let Some(parent) = node.parent() {
-                evidence[parent.id() as usize] |= own & (Evidence::WITNESS_BELOW | Evidence::HINT_BELOW);
+                evidence[parent.id() as usize].0 |= own & (Evidence::WITNESS_BELOW | Evidence::HINT_BELOW);
+                evidence[parent.id() as usize].1 |= columns;
             }
         }
         evidence
     }
 
     pub fn shows(&self, node: Node, wanted: Evidence) -> bool {
-        self.evidence[node.tree().document() as usize][node.id() as usize].intersects(wanted)
+        self.evidence[node.tree().document() as usize][node.id() as usize].0.intersects(wanted)
+    }
+
+    /// The columns that have a cell in or below it.
+    pub fn witnessed(&self, item: Item) -> Columns {
+        match item.whole() {
+            Some(node) => self.evidence[node.tree().document() as usize][node.id() as usize].1,
+            None => self.columns_with(self.corpus.value(item)),
+        }
     }
 
     /// Whether anything in or below it bears on a cell.

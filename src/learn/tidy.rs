@@ -27,6 +27,12 @@ impl Draft {
         Self { branch, repeats: solution.frame.repeats.clone(), lookups: lookups.cloned().collect::<IndexSet<_>>().into_iter().collect() }
     }
 
+    pub fn mark_wildcards_as_lists(&mut self) {
+        for (repeats, binding) in self.repeats.iter_mut().zip(&self.branch.bindings).skip(1) {
+            *repeats |= binding.path.steps.last().is_some_and(|step| step.axis == Axis::Child(Test::Any));
+        }
+    }
+
     /// Lets a variable stand for a path in all but the loops. Says whether the path was used.
     pub fn replace(&mut self, prefix: &Path, variable: usize) -> bool {
         let before = (self.branch.cells.clone(), self.branch.filter.clone());

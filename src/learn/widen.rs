@@ -6,8 +6,8 @@ use indexmap::IndexSet;
 use super::assign::Solution;
 use super::corpus::Corpus;
 use super::tidy::Draft;
-use crate::lang::eval::Turn;
-use crate::lang::{Axis, Binding, BindingKind, Cell, HasPaths, Item, Path, Start, Step, Value};
+use crate::lang::eval::{Turn, turns};
+use crate::lang::{Axis, Binding, BindingKind, Branch, Cell, HasPaths, Item, Path, Start, Step, Test, Value};
 use crate::tree::Kind;
 
 fn is_of_one_node(value: &Value) -> bool {
@@ -41,7 +41,7 @@ fn next_list<'t>(corpus: &Corpus<'t>, draft: &Draft, turns: &[Turn<'t>], is_enti
     let is_one_record = turns.iter().map(|turn| turn.document.document()).collect::<IndexSet<_>>().len() == turns.len();
     let is_list = |prefix: &Path| {
         let is_listed = |item: &Item| {
-            let is_record = is_one_record && item.node.kind() == Kind::Element && !item.node.is_leaf() && 2 * users(prefix) > cells.len() && !draft.repeats[..draft.repeats.len() - 1].contains(&true) && item.node.children().filter(|child| child.starts_member()).count() > 0;
+            let is_record = is_one_record && item.node.kind() == Kind::Element && !item.node.is_leaf() && 2 * users(prefix) > cells.len() && !draft.repeats[..draft.repeats.len() - 1].contains(&true) ;
             corpus.is_in_list(item.node) || is_record || (is_entity && users(prefix) == cells.len())
         };
         let sets = items(prefix);
@@ -63,4 +63,24 @@ fn next_list<'t>(corpus: &Corpus<'t>, draft: &Draft, turns: &[Turn<'t>], is_enti
     let is_always_there = items(list).iter().all(|set| !set.is_empty());
     let kind = if is_always_there && 2 * users(list) > cells.len() { BindingKind::Each } else { BindingKind::EachOrNone };
     (!is_tested && cells.iter().filter(|cell| uses(cell, list)).all(is_plain)).then(|| (list.clone(), kind))
+}
+
+/// Where another table takes records of all kinds, so does this one, if the examples allow it:
+/// that only theses have a school in the examples is no rule. `others` are all loops of the program.
+pub(super) fn take_all_kinds<'f, 't: 'f>(corpus: &Corpus<'t>, branch: &mut Branch, others: impl Iterator<Item = &'f [Binding]> + Clone) {
+    let rows = |branch: &Branch| {
+        let turns = turns(&corpus.trees, branch).unwrap_or_default();
+        turns.iter().map(|turn| turn.items.last().copied().flatten().map(Item::identity)).collect::<Vec<_>>()
+    };
+    for index in 0..branch.bindings.len() - 1 {
+        let any = Path { start: branch.bindings[index].path.start, steps: vec![Axis::Child(Test::Any).into()] };
+        let takes_all = |other: &[Binding]| other.get(index).is_some_and(|binding| binding.path == any) && other[..index] == branch.bindings[..index];
+        if branch.bindings[index].path != any && branch.bindings[index].path.steps.iter().all(|step| matches!(step.axis, Axis::Child(_))) && others.clone().any(takes_all) {
+            let mut wider = branch.clone();
+            wider.bindings[index].path = any;
+            if rows(&wider) == rows(branch) {
+                *branch = wider;
+            }
+        }
+    }
 }

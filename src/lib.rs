@@ -8,8 +8,10 @@ mod tree;
 pub use error::{Error, ErrorKind, Result};
 #[doc(hidden)]
 pub mod cli;
+mod check;
 mod draft;
 mod exec;
+mod explain;
 mod export;
 #[cfg(fuzzing)]
 pub mod fuzzing;

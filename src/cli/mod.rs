@@ -1,5 +1,7 @@
 //! The command line: it parses flags, calls the library and prints.
 
+mod check;
+mod explain;
 mod export;
 mod init;
 mod learn;
@@ -7,14 +9,12 @@ mod progress;
 mod run;
 
 use std::io::Write;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
 use crate::error::{Error, ErrorKind, Printable, Result};
-use crate::lang::Printer;
-use crate::migration::Job;
 use crate::read::Notices;
 
 /// Moves XML and JSON dumps into SQLite and PostgreSQL by example
@@ -42,18 +42,21 @@ enum Command {
         after_help = "Examples:\n  sawmill learn shop/\n  sawmill learn orders.json item.csv -o item.saw"
     )]
     Learn(learn::Arguments),
+    /// Try the program on real data, and ask where the examples leave doubt
+    #[command(
+        after_help = "Examples:\n  sawmill check shop/\n  sawmill check shop/ march.jsonl.gz --all"
+    )]
+    Check(check::Arguments),
     /// Stream a dump into a database or into CSV
     #[command(
         after_help = "Examples:\n  sawmill run shop/ 'dumps/*.jsonl.gz' --to shop.db\n  sawmill run item.saw orders.json --to -"
     )]
     Run(Box<run::Arguments>),
-    /// Show a program, and how it will run
-    #[command(after_help = "Example:\n  sawmill explain shop/")]
-    Explain {
-        /// A migration folder, its sawmill.toml, or a program
-        #[arg(value_name = "MIGRATION|PROGRAM")]
-        migration: PathBuf,
-    },
+    /// Say where each column comes from, and how the load will run
+    #[command(
+        after_help = "Examples:\n  sawmill explain shop/\n  sawmill explain shop/ --format html -o shop.html"
+    )]
+    Explain(explain::Arguments),
     /// Write a table's program as XSLT or JavaScript
     #[command(
         after_help = "Examples:\n  sawmill export dblp/ --lang xslt --table person -o person.xsl\n  sawmill export item.saw --lang js -o item.js"
@@ -101,17 +104,8 @@ impl Command {
             Self::Init(arguments) => arguments.run()?,
             Self::Learn(arguments) => arguments.run()?,
             Self::Run(arguments) => return arguments.run(),
-            Self::Explain { migration } => {
-                let plan = Job::open(&migration)?.plan;
-                let printer = Printer::new(&plan.program);
-                let tables: String = plan
-                    .program
-                    .tables
-                    .iter()
-                    .map(|table| printer.table(table, &|_, _| None))
-                    .collect();
-                output(None, format!("{}\n{}", tables.trim_start(), plan.explain()).as_bytes())?;
-            }
+            Self::Check(arguments) => return arguments.run(),
+            Self::Explain(arguments) => arguments.run()?,
             Self::Export(arguments) => arguments.run()?,
             Self::Completions { shell } => {
                 let mut script = Vec::new();

@@ -15,6 +15,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 pub(crate) use folder::{csv_text, toml_string};
+pub(crate) use gather::all_nodes;
 pub(crate) use text::DocumentText;
 
 use crate::error::{Error, ErrorKind, Result};

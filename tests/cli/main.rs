@@ -1,6 +1,8 @@
 //! Tests of the real binary.
 
+mod check;
 mod databases;
+mod explain;
 mod export;
 mod failures;
 mod harness;
@@ -12,3 +14,4 @@ mod reading;
 mod rejects;
 mod sequences;
 mod tables;
+mod tutorial;

@@ -1,0 +1,163 @@
+//! The first rows of each table, how full its columns are, and the values that do not fit them.
+
+use std::fmt;
+
+use indexmap::IndexSet;
+
+use crate::error::{Printable, quoted};
+use crate::exec::Feed;
+use crate::explain::origin;
+use crate::lang::{Printer, Program};
+use crate::plan::Plan;
+use crate::rows::{Field, Fit, Rows};
+use crate::schema::Notation;
+
+pub(super) struct Profile(Vec<TableProfile>);
+
+struct TableProfile {
+    name: String,
+    notation: Notation,
+    rows: u64,
+    first_rows: Vec<Vec<String>>,
+    columns: Vec<ColumnProfile>,
+}
+
+struct ColumnProfile {
+    name: String,
+    origin: String,
+    fit: Fit,
+    filled: u64,
+    misfits: u64,
+    first_misfit: Option<String>,
+}
+
+pub(super) fn text_of(field: Field) -> Option<String> {
+    match field {
+        Field::Null => None,
+        Field::Integer(number) => Some(number.to_string()),
+        Field::Float(number) => Some(number.to_string()),
+        Field::Boolean(truth) => Some(truth.to_string()),
+        Field::Text(text) => Some(text.to_owned()),
+    }
+}
+
+/// Rounded down, so that 100% means all.
+pub(super) fn percent(part: u64, whole: u64) -> String {
+    match (part * 100).checked_div(whole) {
+        None => "-".to_owned(),
+        Some(0) if part > 0 => "<1%".to_owned(),
+        Some(share) => format!("{share}%"),
+    }
+}
+
+/// Indented lines with their cells in columns, each cut at `widest` characters.
+pub(super) fn grid(lines: &[Vec<String>], widest: usize) -> String {
+    let short = |cell: &String| {
+        let text = Printable(cell).to_string();
+        text.char_indices()
+            .nth(widest)
+            .map_or(text.clone(), |(cut, _)| format!("{}…", &text[..cut]))
+    };
+    let lines: Vec<Vec<String>> =
+        lines.iter().map(|line| line.iter().map(short).collect()).collect();
+    let width = |column: usize| lines.iter().map(|line| line[column].chars().count()).max();
+    let widths: Vec<usize> = (0..lines.first().map_or(0, Vec::len)).filter_map(width).collect();
+    let line = |cells: &Vec<String>| {
+        let padded = cells.iter().zip(&widths).map(|(cell, width)| format!("  {cell:width$}"));
+        format!("{}\n", padded.collect::<String>().trim_end())
+    };
+    lines.iter().map(line).collect()
+}
+
+impl Profile {
+    pub fn new(program: &Program, plan: &Plan, feeds: &[Feed]) -> Self {
+        let (layout, printer) = (plan.layout(), Printer::new(program));
+        let tables = program.tables.iter().zip(&layout.tables).map(|(table, loaded)| {
+            let declared = &layout.schema.tables[loaded.declared];
+            let columns =
+                table.visible_columns().zip(&loaded.fields).map(|((at, column), field)| {
+                    let origins =
+                        table.branches.iter().map(|it| origin(&printer, it, &it.cells[at]));
+                    ColumnProfile {
+                        name: column.name.clone(),
+                        origin: Vec::from_iter(origins.collect::<IndexSet<_>>()).join(" or "),
+                        fit: Fit {
+                            kind: declared.columns[field.column].kind.clone(),
+                            not_null: declared.refuses_null(field.column),
+                            ..Fit::ANYTHING
+                        },
+                        filled: 0,
+                        misfits: 0,
+                        first_misfit: None,
+                    }
+                });
+            TableProfile {
+                name: table.name.clone(),
+                notation: feeds[table.branches[0].source].notation,
+                rows: 0,
+                first_rows: Vec::new(),
+                columns: columns.collect(),
+            }
+        });
+        Self(tables.collect())
+    }
+
+    pub fn add(&mut self, table: usize, rows: &Rows) {
+        const FIRST_ROWS: usize = 3;
+        let (table, mut scratch) = (&mut self.0[table], Rows::new(1));
+        for row in 0..rows.len() {
+            let texts: Vec<Option<String>> = rows.row(row).map(text_of).collect();
+            for (column, text) in table.columns.iter_mut().zip(&texts) {
+                column.filled += u64::from(text.as_ref().is_some_and(|text| !text.is_empty()));
+                if let Err((why, _)) =
+                    column.fit.push(text.as_deref(), table.notation, &mut scratch)
+                {
+                    column.misfits += 1;
+                    column.first_misfit.get_or_insert_with(|| {
+                        let value = text.as_deref().map_or_else(|| "the value".to_owned(), quoted);
+                        format!("line {}: {value} {why}", rows.place(row).line)
+                    });
+                }
+            }
+            table.rows += 1;
+            if table.first_rows.len() < FIRST_ROWS {
+                table.first_rows.push(texts.into_iter().map(Option::unwrap_or_default).collect());
+            }
+        }
+    }
+
+    pub fn has_misfits(&self) -> bool {
+        self.0.iter().flat_map(|table| &table.columns).any(|column| column.misfits > 0)
+    }
+}
+
+impl fmt::Display for Profile {
+    /// A row of the table is a column here, so that a wide table fits a terminal.
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        const WIDEST_VALUE: usize = 18;
+        for table in &self.0 {
+            let plural = if table.rows == 1 { "" } else { "s" };
+            writeln!(f, "{}: {} row{plural}", Printable(&table.name), table.rows)?;
+            let numbers = (1..=table.first_rows.len()).map(|number| format!("row {number}"));
+            let head = ["column".into(), "filled".into()].into_iter().chain(numbers);
+            let mut lines = vec![head.chain(["from".into()]).collect()];
+            for (index, column) in table.columns.iter().enumerate() {
+                let mut line = vec![column.name.clone(), percent(column.filled, table.rows)];
+                line.extend(table.first_rows.iter().map(|row| {
+                    let cut = row[index].char_indices().nth(WIDEST_VALUE);
+                    cut.map_or(row[index].clone(), |(cut, _)| format!("{}…", &row[index][..cut]))
+                }));
+                line.push(column.origin.clone());
+                lines.push(line);
+            }
+            write!(f, "{}", grid(&lines, 200))?;
+            for ColumnProfile { name, fit, misfits, first_misfit, .. } in &table.columns {
+                let Some(first) = first_misfit else { continue };
+                let (name, kind) = (Printable(name), &fit.kind);
+                writeln!(f, "  misfit: {misfits} of `{name}` ({kind}), first at {first}")?;
+            }
+            writeln!(f)?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,137 @@
+//! `sawmill check`.
+
+use std::process::Command;
+
+use crate::harness::{Ended, Folder, sorted_rows};
+
+const CONFIG: &str = "[sources.s]\ninput = \"dump.jsonl\"\n\n[[examples]]\ndocument = \"example.jsonl\"\ntables = { t = \"t.csv\" }\n";
+
+/// The dump is the example, and then `more`.
+fn migration(example: &str, table: &str, more: &str) -> Folder {
+    let dump = format!("{example}\n{more}\n");
+    Folder::with(&[
+        ("sawmill.toml", CONFIG),
+        ("example.jsonl", example),
+        ("t.csv", table),
+        ("dump.jsonl", &dump),
+    ])
+}
+
+#[track_caller]
+fn assert_shows(ended: &Ended, phrases: &[&str]) {
+    let words = ended.stdout.split_whitespace().collect::<Vec<_>>().join(" ");
+    for phrase in phrases {
+        assert!(words.contains(phrase), "no {phrase:?} in:\n{}{}", ended.stdout, ended.stderr);
+    }
+}
+
+/// Runs `check` on a pseudo-terminal, and types the answer.
+fn answer(folder: &Folder, reading: usize) -> Ended {
+    folder.write("typed", format!("what?\n{reading}\n"));
+    let mut script = Command::new("script");
+    script.args(["-qec", "\"$SAWMILL\" check .", "/dev/null"]).current_dir(folder.path(""));
+    script.env("SAWMILL", env!("CARGO_BIN_EXE_sawmill"));
+    Ended::of(script.stdin(std::fs::File::open(folder.path("typed")).unwrap()))
+}
+
+/// The question shows `record`, and its two answers lead to these two tables.
+fn assert_settles(make: impl Fn() -> Folder, record: &str, mut expected: [&str; 2]) {
+    let folder = make();
+    let asked = folder.sawmill(&["check", "."]).ends_with(1, &["the examples leave doubt"]);
+    assert_shows(&asked, &[record, "1) ", "2) "]);
+    assert_eq!(folder.read("sawmill.toml"), CONFIG);
+    let mut tables = [1, 2].map(|reading| {
+        let folder = make();
+        let answered = answer(&folder, reading);
+        assert_shows(&answered, &["Which do you mean?", "learned again", "checked all"]);
+        assert_eq!(answered.status, Some(0), "{}", answered.stdout);
+        let rows = sorted_rows(&folder.sawmill(&["run", ".", "--to", "-"]).succeeds().stdout);
+        rows[1..].iter().map(|row| row.join(",")).collect::<Vec<_>>().join(" ")
+    });
+    tables.sort();
+    expected.sort();
+    assert_eq!(tables, expected);
+}
+
+#[test]
+#[ignore = "needs script, of util-linux"]
+fn the_first_or_all_is_settled() {
+    let example = r#"{"title":"a","author":["Al"]} {"title":"b","author":["Bo"]}"#;
+    let more = r#"{"title":"long","author":["Ed","Flo","Gus"]}
+        {"title":"c","author":["Cy","Di"]}"#;
+    assert_settles(
+        || migration(example, "title,author\na,Al\nb,Bo\n", more),
+        r#""author": ["Cy", "Di"]"#,
+        ["a,Al b,Bo c,Cy long,Ed", "a,Al b,Bo c,Cy c,Di long,Ed long,Flo long,Gus"],
+    );
+}
+
+const TWINS: &str =
+    r#"{"n":"a","billed":"Rome","shipped":"Rome"} {"n":"b","billed":"Oslo","shipped":"Oslo"}"#;
+
+#[test]
+#[ignore = "needs script, of util-linux"]
+fn a_field_or_its_twin_is_settled() {
+    let more = r#"{"n":"c","billed":"Bern","shipped":"Riga"}"#;
+    assert_settles(
+        || migration(TWINS, "n,city\na,Rome\nb,Oslo\n", more),
+        r#""shipped": "Riga""#,
+        ["a,Rome b,Oslo c,Bern", "a,Rome b,Oslo c,Riga"],
+    );
+}
+
+#[test]
+#[ignore = "needs script, of util-linux"]
+fn equal_or_unequal_is_settled() {
+    let example = r#"{"n":"a","state":"paid"} {"n":"x","state":"void"} {"n":"b","state":"paid"}
+        {"n":"c","state":"paid"} {"n":"y","state":"void"}"#;
+    assert_settles(
+        || migration(example, "n\na\nb\nc\n", r#"{"n":"d","state":"open"}"#),
+        r#""state": "open""#,
+        ["a b c", "a b c d"],
+    );
+}
+
+#[test]
+fn a_doubt_is_raised_only_where_the_data_makes_it_matter() {
+    let check = |more| migration(TWINS, "n,city\na,Rome\nb,Oslo\n", more).sawmill(&["check", "."]);
+    let same = check(r#"{"n":"c","billed":"Bern","shipped":"Bern"}"#).succeeds();
+    assert!(!same.stdout.contains("do not say"), "{}", same.stdout);
+    let different = check(r#"{"n":"c","billed":"Bern","shipped":"Riga"}"#).ends_with(1, &["doubt"]);
+    assert_shows(&different, &["dump.jsonl:2", "n city c Bern", "n city c Riga"]);
+}
+
+#[test]
+fn the_question_shows_one_record_though_a_table_is_made_from_the_root() {
+    let feed = |more: &str| {
+        format!("<feed day='mon'><r><n>a</n><by>Al</by></r><r><n>b</n><by>Bo</by></r>{more}</feed>")
+    };
+    let second = feed("<r><n>c</n><by>Cy</by><by>Di</by></r>");
+    let folder = Folder::with(&[("first.xml", &feed("")), ("second.xml", &second)]);
+    folder.sawmill(&["init", "first.xml", "--dir", "m"]).succeeds();
+    folder.sawmill(&["learn", "m"]).succeeds();
+    let asked = folder.sawmill(&["check", "m", "second.xml"]).ends_with(1, &["doubt"]);
+    assert_shows(&asked, &["<feed day=\"mon\"> <r> <n>c</n> <by>Cy</by> <by>Di</by> </r> </feed>"]);
+}
+
+#[test]
+fn it_shows_rows_misfits_and_what_is_left_behind() {
+    let example = r#"{"n":"a","age":31,"pet":"cat"} {"n":"b","age":45,"pet":"dog"}"#;
+    let more = "{\"n\":\"c\",\"age\":\"old\",\"home\":{\"x\":7,\"y\":8}}\n{\"n\":\"d\"}";
+    let folder = migration(example, "n,age\na,31\nb,45\n", more);
+    folder.write("sawmill.toml", format!("schema = \"s.sql\"\n{CONFIG}"));
+    folder.write("s.sql", "CREATE TABLE t (n TEXT, age INTEGER);");
+    let ended = folder.sawmill(&["check", "."]).ends_with(1, &["would be refused"]);
+    let shown = [
+        "t: 4 rows",
+        "age 75% 31 45 old",
+        "misfit: 1 of `age` (INTEGER), first at line 2: \"old\"",
+    ];
+    assert_shows(&ended, &shown);
+    assert_shows(
+        &ended,
+        &["63% of the values", "(7 of 11)", "/*/pet 2 \"cat\"", "/*/home 2 \"7\""],
+    );
+    let first = folder.sawmill(&["check", ".", "--limit", "2"]).succeeds();
+    assert_shows(&first, &["t: 2 rows", "(4 of 6)", "checked the first 2 records"]);
+}

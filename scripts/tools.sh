@@ -15,6 +15,8 @@ install_packages() {
   python3 -c 'import ensurepip, venv' 2>/dev/null || missing+=(python3 python3-venv)
   has node || missing+=(nodejs)
   has npm || missing+=(npm)
+  has chromium || missing+=(chromium)
+  has script || missing+=(bsdutils)
   [ ${#missing[@]} -gt 0 ] || return 0
 
   [ "$(id -u)" = 0 ] || as_root=(sudo)

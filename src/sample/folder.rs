@@ -73,7 +73,7 @@ fn toml_key(name: &str) -> String {
     if is_bare { name.to_owned() } else { toml_string(name) }
 }
 
-/// A hidden folder beside the migration's, which takes its place when all is written.
+/// A hidden folder that holds the migration until all of it is written.
 struct Staging(tempfile::TempDir);
 
 impl Staging {
@@ -85,6 +85,17 @@ impl Staging {
     }
 }
 
+/// An empty folder that is there is filled and not replaced: a shell may be in it.
+fn move_into_place(written: &Path, target: &Path) -> std::io::Result<()> {
+    if !target.is_dir() {
+        return std::fs::rename(written, target);
+    }
+    let entries: Vec<_> = written.read_dir()?.collect::<Result<_, _>>()?;
+    entries
+        .iter()
+        .try_for_each(|entry| std::fs::rename(entry.path(), target.join(entry.file_name())))
+}
+
 /// Gives the schema that it wrote.
 pub(super) fn write(
     request: &Request,
@@ -94,8 +105,9 @@ pub(super) fn write(
 ) -> Result<Schema> {
     let failed = |error| Error::io("create", request.folder, &error);
     let target = std::path::absolute(request.folder).map_err(failed)?;
-    std::fs::create_dir_all(folder_of(&target)).map_err(failed)?;
-    let staging = tempfile::Builder::new().prefix(TEMPORARY_PREFIX).tempdir_in(folder_of(&target));
+    let near = if target.is_dir() { &target } else { folder_of(&target) };
+    std::fs::create_dir_all(near).map_err(failed)?;
+    let staging = tempfile::Builder::new().prefix(TEMPORARY_PREFIX).tempdir_in(near);
     let staging = Staging(staging.map_err(failed)?);
     let (schema, sql) = match &request.schema {
         Some(own) => own.clone(),
@@ -166,6 +178,6 @@ pub(super) fn write(
         staging.put(PROGRAM_FILE, &Printer::new(&program).program(&sample))?;
     }
     let written = staging.put(CONFIG_FILE, &config)?;
-    std::fs::rename(folder_of(&written), &target).map_err(failed)?;
+    move_into_place(folder_of(&written), &target).map_err(failed)?;
     Ok(program.schema)
 }

@@ -118,3 +118,15 @@ fn a_failure_leaves_nothing_and_overwrites_nothing() {
     folder.sawmill(&["init", "bad.xml", "--dir", "n"]).ends_with(1, &["bad.xml"]);
     assert!(!folder.path("n").exists());
 }
+
+#[test]
+fn an_empty_folder_is_filled_and_not_replaced() {
+    use std::os::unix::fs::MetadataExt;
+    let folder = Folder::with(&[("a.json", ORDERS)]);
+    std::fs::create_dir(folder.path("m")).unwrap();
+    let inode = || folder.path("m").metadata().unwrap().ino();
+    let before = inode();
+    folder.sawmill(&["init", "a.json", "--dir", "m"]).succeeds();
+    assert_eq!(inode(), before);
+    folder.sawmill(&["run", "m", "--to", "x.db"]).succeeds();
+}

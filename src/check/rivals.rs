@@ -1,7 +1,7 @@
 //! Runs rival tables beside the program's own, and finds the records on which their rows differ.
 
 use std::collections::{HashMap, HashSet};
-use std::hash::{BuildHasher, Hash, Hasher};
+use std::hash::BuildHasher;
 
 use indexmap::IndexSet;
 
@@ -153,15 +153,14 @@ impl Check<'_> {
                 |&rival: &usize| table == rivals[rival].0 || table == own_count + rival;
             let contests: Vec<usize> = (0..rivals.len()).filter(is_contested).collect();
             for row in (0..rows.len()).filter(|_| !contests.is_empty()) {
-                let mut hasher = hashing.build_hasher();
-                for &field in &fields {
-                    text_of(rows.field(row, field)).unwrap_or_default().hash(&mut hasher);
+                let text = |&field: &usize| text_of(rows.field(row, field)).unwrap_or_default();
+                let texts: Vec<String> = fields.iter().map(text).collect();
+                // A row with nothing in it is not worth a question.
+                if texts.iter().all(String::is_empty) {
+                    continue;
                 }
-                let hash = if table < own_count {
-                    hasher.finish()
-                } else {
-                    hasher.finish().wrapping_neg()
-                };
+                let hash = hashing.hash_one(&texts);
+                let hash = if table < own_count { hash } else { hash.wrapping_neg() };
                 let record = (rows.place(row).document, rows.place(row).record);
                 for &rival in &contests {
                     let balance = balances[rival].entry(record).or_default();

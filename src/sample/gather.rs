@@ -52,7 +52,8 @@ pub(crate) fn all_nodes(nulls: &[String]) -> Shape {
 
 /// The tree of about the first `budget` bytes, their number, and whether that was all.
 fn read_start(found: Found, number: u32, budget: usize) -> Result<(Option<Tree>, usize, bool)> {
-    let shape = all_nodes(&[]);
+    let (shape, mut built) = (all_nodes(&[]), all_nodes(&[]));
+    built.states[0].needs |= Needs::OWN_TEXT;
     let (mut stitcher, mut bytes, mut has_enough) = (None, 0, false);
     let read = found.cut(number, &shape, &mut |chunk| {
         if bytes >= budget {
@@ -60,7 +61,7 @@ fn read_start(found: Found, number: u32, budget: usize) -> Result<(Option<Tree>,
             return Err(enough());
         }
         bytes += chunk.size();
-        let parsed = chunk.parse(&shape)?;
+        let parsed = chunk.parse(&built)?;
         if let Some((_, error)) = parsed.malformed.into_iter().next() {
             return Err(error);
         }

@@ -81,7 +81,7 @@ impl<'t> Field<'t> {
         };
         let with_text = nodes.iter().filter(has_text).count();
         let is_xml = nodes.iter().any(|node| node.kind() == Kind::Element);
-        let is_bare = nodes.iter().all(|node| node.size() == 0);
+        let is_bare = nodes.iter().all(|node| node.children().all(Node::is_annotation));
         let content = match with_text {
             0 if is_xml && is_bare && form == Form::Single && nodes.len() < parents => {
                 Content::Presence

@@ -2,7 +2,7 @@
 
 use std::process::Command;
 
-use crate::harness::{Ended, Folder, sorted_rows};
+use crate::harness::{Ended, Folder, in_project, sorted_rows};
 
 const CONFIG: &str = "[sources.s]\ninput = \"dump.jsonl\"\n\n[[examples]]\ndocument = \"example.jsonl\"\ntables = { t = \"t.csv\" }\n";
 
@@ -134,4 +134,14 @@ fn it_shows_rows_misfits_and_what_is_left_behind() {
     );
     let first = folder.sawmill(&["check", ".", "--limit", "2"]).succeeds();
     assert_shows(&first, &["t: 2 rows", "(4 of 6)", "checked the first 2 records"]);
+}
+
+#[test]
+fn the_shipped_migrations_raise_no_question() {
+    for name in ["dblp", "imdb", "yelp"] {
+        let migration = in_project("schemas").join(name);
+        let ended = Folder::with(&[]).sawmill(&["check", migration.to_str().unwrap()]);
+        assert_shows(&ended, &["checked all of the input"]);
+        assert!(!ended.stdout.contains("do not say"), "{name}: {}", ended.stdout);
+    }
 }

@@ -130,3 +130,10 @@ fn an_empty_folder_is_filled_and_not_replaced() {
     assert_eq!(inode(), before);
     folder.sawmill(&["run", "m", "--to", "x.db"]).succeeds();
 }
+
+#[test]
+fn stray_text_among_the_fields_of_a_record_is_shown_and_kept() {
+    let plain: String = (1..6).map(|n| format!("<r><a>v{n}</a></r>")).collect();
+    let folder = drafted("all.xml", &format!("<all>{plain}<r><a>w</a>stray words</r></all>"));
+    assert!(table(&folder, "r").ends_with("5,,v5\n6,stray words,w\n"));
+}

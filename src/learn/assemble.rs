@@ -130,15 +130,15 @@ impl<'t> Assembler<'_, 't> {
             let cells = self.unshown_keys[index].iter().map(|_| Cell::Key).chain(shown).chain(self.hidden[index].iter().map(of_row)).collect();
             let filter = solution.filter.as_ref().map(|filter| filter.condition.clone());
             let mut draft = Draft::new(Branch { source: *source, bindings: solution.frame.bindings.clone(), filter, cells }, solution);
-            let others = self.solved.iter().enumerate().filter(|(other, _)| *other != index).flat_map(|(_, other)| &other.branches);
-            let others = others.filter(|(own, other)| own == source && other.filter.is_none());
-            take_all_kinds(self.corpus, &mut draft.branch, others.map(|(_, other)| other.frame.bindings.as_slice()));
-            draft.mark_wildcards_as_lists();
             let is_entity = solved.is_distinct && has_key;
             let is_pinned = !solved.is_distinct && (is_referred_to || declared.is_some_and(|declared| declared.unique_keys().len() > usize::from(has_key)));
             if may_widen && (!is_pinned || solution.witnesses.len() == 1) && !self.is_found_by_node[index] {
                 widen(self.corpus, &mut draft, solution, is_entity);
             }
+            let others = self.solved.iter().enumerate().filter(|(other, _)| *other != index).flat_map(|(_, other)| &other.branches);
+            let others = others.filter(|(own, other)| own == source && other.filter.is_none());
+            take_all_kinds(self.corpus, &mut draft.branch, others.map(|(_, other)| other.frame.bindings.as_slice()));
+            draft.mark_wildcards_as_lists();
             tidy(draft, self.is_found_by_node[index])
         };
         Table { name: example.name.clone(), distinct: solved.is_distinct, columns: self.columns(index), branches: solved.branches.iter().enumerate().map(branch).collect() }

@@ -11,7 +11,7 @@ use super::filter::{self, Filter, Sample};
 use super::frame::Frame;
 use super::task::{CellId, Column, Task};
 use super::witness::{Class, Goal, Matching, Need};
-use crate::lang::{HasPaths, Path, Start, Value};
+use crate::lang::{Axis, HasPaths, Path, Start, Value};
 
 /// The value of one column.
 #[derive(Clone)]
@@ -274,7 +274,8 @@ impl<'s, 'a, 'c, 't> Assigner<'s, 'a, 'c, 't> {
 
     fn conclude(&mut self, matching: &Matching, choices: Vec<Choice>, paid: &Price) {
         // A loop that no column reads only keeps some rows out, as a filter does.
-        let is_read = |variable: usize| choices.iter().any(|choice| choice.value.variables().contains(&variable));
+        let goes_aside = |path: &Path| path.steps.first().is_some_and(|step| matches!(step.axis, Axis::Preceding(_) | Axis::Following(_)));
+        let is_read = |variable: usize| choices.iter().flat_map(|choice| choice.value.all_paths()).any(|path| path.start == Start::Variable(variable) && !goes_aside(&path));
         let is_idle = self.bench.frame.bindings.len() > 1 && !choices.is_empty() && !is_read(self.bench.frame.bindings.len() - 1);
         let paid = &paid.clone().with("idle", test::EQUALS * Cost::from(is_idle));
         let (classes, spurious) = (matching.classes(self.goal), matching.spurious());

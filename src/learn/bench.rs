@@ -93,7 +93,7 @@ impl<'a, 'c, 't> Bench<'a, 'c, 't> {
         let is_given = |column: &Column| {
             let gives = |reading: &Reading, feature: &Feature| {
                 let made: HashSet<_> = feature.texts.iter().map(|&text| reading.cell(text, self.task.corpus)).collect();
-                2 * column.cells.iter().filter(|cell| **cell != 0 && !made.contains(cell)).count() < column.cells.iter().filter(|cell| **cell != 0).count().max(1)
+                column.cells.iter().all(|cell| made.contains(cell))
             };
             let plain = || self.near().features.iter().filter(|feature| feature.price.structure() <= path::LAST);
             column.readings.iter().any(|reading| plain().any(|feature| gives(reading, feature)))
@@ -106,8 +106,16 @@ impl<'a, 'c, 't> Bench<'a, 'c, 't> {
     pub fn joined(&self) -> &Pool<'t> {
         self.joined.get_or_init(|| {
             let explorer = self.explorer(Aim::Cells);
-            let above = self.joins().iter().filter(|join| join.is_single()).filter_map(|join| explorer.owner(join)).flat_map(|owner| explorer.owner(&owner).into_iter().chain([owner]));
-            self.pool(explorer.explore(self.joins().iter().cloned().chain(above).collect()))
+            let mut reaches = Vec::new();
+            for join in self.joins().iter().filter(|join| join.items().any(|item| self.task.is_relevant(item)) || join.is_single() || self.task.columns.iter().any(Column::is_counting)) {
+                let owner = Some(join).filter(|join| join.is_single()).and_then(|join| explorer.owner(join));
+                let above = owner.into_iter().flat_map(|owner| explorer.owner(&owner).into_iter().chain([owner]));
+                for seed in std::iter::once(join.clone()).chain(above) {
+                    let more = if seed.path == join.path { 10 + 2 * self.task.columns.len() } else { 8 };
+                    reaches.extend(explorer.explore(vec![seed], more));
+                }
+            }
+            self.pool(reaches)
         })
     }
 
@@ -119,9 +127,9 @@ impl<'a, 'c, 't> Bench<'a, 'c, 't> {
             return vec![near];
         }
         let joined = self.joined_universe.get_or_init(|| {
-            let beyond = self.explorer(Aim::Fields).explore(self.joins().iter().take(16).cloned().collect());
+            let beyond = self.explorer(Aim::Fields).explore(self.joins().iter().take(12).cloned().collect(), 120);
             let own = self.fields().iter().filter(|reach| reach.price.structure() == 0).take(40);
-            Universe::new(self.task, &self.frame, own.chain(beyond.iter().take(250)))
+            Universe::new(self.task, &self.frame, own.chain(&beyond))
         });
         vec![near, joined]
     }

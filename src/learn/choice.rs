@@ -51,8 +51,10 @@ pub(super) fn choices(bench: &Bench, features: &[&Feature], column: &Column, rea
             turns.filter(|&(case, turn)| reading.cell(own.feature.texts[turn], task.corpus) == cases[case].0).map(|(_, turn)| turn).collect()
         };
         let sample = Sample::labelled(only(then, otherwise), only(otherwise, then));
-        let room = (limit - value::IF).min(test::TEXT + test::MENTION);
-        let Some(filter) = filter::learn(bench, &sample, room, 1).filter(|filter| !filter.is_accidental) else { continue };
+        // Some condition always sets one row apart, so there it has to be a plain one.
+        let is_thin = sample.positive.len().min(sample.negative.len()) < 2;
+        let room = (limit - value::IF).min(if is_thin { test::EQUALS + 2 * test::MENTION } else { test::TEXT + test::MENTION });
+        let Some(filter) = filter::learn(bench, &sample, room, 1).filter(|filter| !filter.is_accidental && !(is_thin && (filter.is_weak || !filter.lookups.is_empty()))) else { continue };
         let value = Value::If(filter.condition.into(), then.feature.value.clone().into(), otherwise.feature.value.clone().into());
         let mut feature = Feature::combined(value, &[&then.feature, &otherwise.feature], value::IF, task, frame);
         feature.price = feature.price.and(&filter.price);

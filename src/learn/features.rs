@@ -8,7 +8,7 @@ use super::corpus::{EMPTY, Text};
 use super::cost::{Cost, Price, value};
 use super::frame::Frame;
 use super::reach::{Reach, has_varying_name};
-use super::task::Task;
+use super::task::{Evidence, Task};
 use crate::lang::{Axis, Edit, Item, Path, Rendering, Start, Test, Value};
 use crate::tree::{JsonStyle, Kind};
 
@@ -64,9 +64,14 @@ impl Feature {
     }
 }
 
+/// An element that has other elements in it, and no text of its own.
+fn is_wrapper(item: Item) -> bool {
+    let has_no_text = || item.render(Rendering::OwnText).is_some_and(|own| own.is_empty());
+    item.whole().is_some_and(|node| node.kind() == Kind::Element && !node.is_leaf()) && has_no_text()
+}
+
 /// The text of the first node of a reach.
-pub(super) fn node_value(task: &Task, reach: &Reach) -> Feature {
-    let is_wrapper = |item: Item| item.whole().is_some_and(|node| node.kind() == Kind::Element && !node.is_leaf() && item.render(Rendering::OwnText).is_some_and(|own| own.is_empty()));
+fn node_value(task: &Task, reach: &Reach) -> Feature {
     let cost = value::WRAPPER * Cost::from(reach.items().all(is_wrapper)) + value::UNSAID_FIRST * Cost::from(!reach.is_single());
     Feature::of(reach, Value::Node(reach.path.clone()), cost, reach.texts(|set| set.first().map_or(EMPTY, |&item| task.corpus.value(item))))
 }
@@ -103,7 +108,9 @@ pub(super) fn cell_features<'t>(task: &Task<'_, 't>, frame: &Frame<'t>, reaches:
     let mut features = Vec::new();
     for reach in reaches {
         task.corpus.spend(reach.groups.len() + 20);
-        if !reach.items().next().is_some_and(|_| reach.items().all(|item| matches!(item.node.kind(), Kind::Object | Kind::Array))) {
+        // The text of a container counts only where it is a cell as it stands.
+        let is_container = |item: Item| matches!(item.node.kind(), Kind::Object | Kind::Array) || (is_wrapper(item) && !task.shows(item.node, Evidence::VALUE));
+        if reach.items().next().is_none() || !reach.items().all(is_container) {
             features.push(node_value(task, reach));
         }
         let variable = if let (Start::Variable(variable), []) = (reach.path.start, reach.path.steps.as_slice()) { Some(variable) } else { None };

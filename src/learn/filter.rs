@@ -27,6 +27,8 @@ pub(super) struct Filter {
     pub lookups: Vec<Path>,
     /// It seems to describe a mistake in the example, not a rule.
     pub is_accidental: bool,
+    /// A part of it could hold by chance.
+    pub is_weak: bool,
     /// Other conditions that fit, and cost about the same.
     pub rivals: Vec<Condition>,
 }
@@ -98,7 +100,7 @@ impl Search<'_, '_, '_, '_> {
         let is_memorized = parts.iter().any(|part| part.price.beyond(self.paid) >= test::MEMORIZED);
         // Each predicate needs turns of its own to bear it out.
         let is_accidental = is_memorized || (dropped == 1 && parts.iter().any(|part| part.is_weak)) || (parts.len() > 1 && (kept + dropped < 2 * parts.len() + 1 || dropped < parts.len() && parts.iter().any(|part| part.is_weak)));
-        Filter { condition, price, holds, lookups: parts.iter().flat_map(|part| &part.lookups).cloned().collect(), is_accidental, rivals: Vec::new() }
+        Filter { condition, price, holds, lookups: parts.iter().flat_map(|part| &part.lookups).cloned().collect(), is_accidental, is_weak: parts.iter().any(|part| part.is_weak), rivals: Vec::new() }
     }
 
     fn single(&self) -> Option<Filter> {

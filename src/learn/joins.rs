@@ -120,8 +120,8 @@ impl<'t> Joiner<'_, '_, 't> {
     pub fn joins(&self, fields: &[Reach<'t>]) -> Vec<Reach<'t>> {
         let mut joins = self.hop(fields, false);
         let first_hops = joins.iter().filter(|join| join.is_single()).take(MOST_FIRST_HOPS).cloned().collect();
-        let beyond = Explorer { task: self.task, frame: self.frame, aim: Aim::Fields }.explore(first_hops);
-        joins.extend(self.hop(&beyond[..beyond.len().min(80)], true).into_iter().take(MOST_FIRST_HOPS));
+        let beyond = Explorer { task: self.task, frame: self.frame, aim: Aim::Fields }.explore(first_hops, 60);
+        joins.extend(self.hop(&beyond, true).into_iter().take(MOST_FIRST_HOPS));
         joins.extend(self.by_position());
         joins
     }
@@ -156,13 +156,13 @@ impl<'t> Joiner<'_, '_, 't> {
             self.task.corpus.spend(texts.len() * 4 + shared.len() * 30);
             for ((side, key), count) in shared {
                 let (side, key) = (&self.sides.sides[side], &self.sides.sides[side].keys[key]);
-                if (is_last && !side.has_witness) || 4 * count < texts.len() || self.is_same_field(probe, side, key) {
+                if (is_last && !side.has_witness) || 6 * count < texts.len() || self.is_same_field(probe, side, key) {
                     continue;
                 }
                 let side_name = side.set.items[0].name().unwrap_or_default();
                 let likeness = |names: &[Rc<str>]| cost::unlikeness(&cost::words(names.last().map_or("", |name| name)), &[side_name, &key.name]);
                 let unmatched = (20 * (texts.len() - count) / texts.len()) as Cost + 20 * Cost::from(count == 1);
-                let doubt = unmatched + likeness(&probe.reach.names) / 2 + side.set.cost / 4 + 15 * Cost::from(!probe.reach.is_single());
+                let doubt = unmatched + likeness(&probe.reach.names) / 2 + side.set.cost / 4 + 25 * Cost::from(!probe.reach.is_single());
                 leads.push(Lead { side, equalities: vec![(key, probe)], doubt });
             }
         }
@@ -171,7 +171,7 @@ impl<'t> Joiner<'_, '_, 't> {
             let (key, probe) = lead.equalities[0];
             lead.doubt + probe.reach.price.total() + self.uselessness(lead.side) + 25 * Cost::from(!is_unique(key))
         });
-        leads.truncate(3 * MOST_JOINS);
+        leads.truncate(4 * MOST_JOINS);
         let mut joins = Vec::new();
         for (index, lead) in leads.iter().enumerate() {
             let mut found = self.evaluate(lead);
@@ -186,6 +186,8 @@ impl<'t> Joiner<'_, '_, 't> {
             joins.extend(found);
         }
         joins.sort_by_cached_key(|join| join.price.total() + 30 * Cost::from(!join.is_single()) + 15 * Cost::from(!join.items().any(|item| self.task.is_relevant(item))) + 25 * Cost::from(join.items().all(|item| self.task.witnessed(item) & self.wanted == 0)));
+        let mut seen = HashSet::new();
+        joins.retain(|join| seen.insert((join.names.first().cloned(), join.sets.iter().map(|set| set.iter().map(|item| item.identity()).collect()).collect::<Vec<Vec<_>>>())));
         joins.truncate(MOST_JOINS);
         joins
     }

@@ -148,13 +148,16 @@ impl<'t> Explorer<'_, '_, 't> {
             }
             seeds.push(own);
         }
-        self.explore(seeds)
+        let widest = seeds.iter().flat_map(Reach::nodes).map(|node| node.children().count()).max().unwrap_or(0);
+        self.explore(seeds, if self.aim == Aim::Cells { 120 + 12 * self.task.columns.len() } else { 200 + 2 * widest.min(200) })
     }
 
-    /// The seeds, and all that they lead to.
-    pub fn explore(&self, seeds: Vec<Reach<'t>>) -> Vec<Reach<'t>> {
-        let most = seeds.len() + if self.aim == Aim::Cells { 160 + 12 * self.task.columns.len() } else { 250 + 2 * seeds.iter().flat_map(Reach::nodes).map(|node| node.children().count()).max().unwrap_or(0).min(200) };
-        let mut queue: BinaryHeap<_> = seeds.iter().enumerate().map(|(index, seed)| Reverse((seed.price.total(), index))).collect();
+    /// The seeds, and the `more` most promising that they lead to.
+    pub fn explore(&self, seeds: Vec<Reach<'t>>, more: usize) -> Vec<Reach<'t>> {
+        let most = seeds.len() + more;
+        // A list is only the way to one of its items, and one that all turns share seldom is that.
+        let rank = |reach: &Reach| reach.price.total() + if reach.is_single() { 0 } else if reach.sets.len() == 1 && reach.groups.len() > 1 { path::JOIN } else { path::FIRST * reach.depth.min(3) as Cost / 2 };
+        let mut queue: BinaryHeap<_> = seeds.iter().enumerate().map(|(index, seed)| Reverse((rank(seed), index))).collect();
         let mut pending: Vec<Option<Reach>> = seeds.into_iter().map(Some).collect();
         let (mut seen, mut found) = (HashSet::new(), Vec::new());
         while let Some(reach) = queue.pop().and_then(|Reverse((_, index))| pending[index].take()).filter(|_| found.len() < most) {
@@ -166,7 +169,7 @@ impl<'t> Explorer<'_, '_, 't> {
                 continue;
             }
             for next in self.successors(&reach) {
-                queue.push(Reverse((next.price.total(), pending.len())));
+                queue.push(Reverse((rank(&next), pending.len())));
                 pending.push(Some(next));
             }
             found.push(reach);
@@ -314,7 +317,8 @@ impl<'t> Explorer<'_, '_, 't> {
     /// Whether it may be the label of the element after it, as in a property list.
     fn is_key_of_next(&self, node: Node) -> bool {
         let next = || node.following_siblings().find(|next| next.is_content());
-        node.kind() == Kind::Element && node.is_leaf() && self.task.corpus.is_in_list(node) && next().is_some_and(|next| next.name() != node.name() && self.task.is_relevant(next.into()))
+        let is_labelled = |next: Node| self.task.is_relevant(next.into()) && (next.name() != node.name() || node.value().is_some_and(|text| text.starts_with('-') || text.ends_with([':', '=']) || self.task.is_column_name(text)));
+        matches!(node.kind(), Kind::Element | Kind::String) && node.is_leaf() && self.task.corpus.is_in_list(node) && next().is_some_and(is_labelled)
     }
 
     /// Fields that have another name, or lie at another depth, from one record to the next.
@@ -358,7 +362,7 @@ impl<'t> Explorer<'_, '_, 't> {
         let longest = lengths.iter().copied().max().unwrap_or(0);
         let are_bare = from.items().all(|item| item.node.name().is_none() || !item.node.children().any(|child| step_key(child).is_some()));
         let is_tuple = lengths.len() == 1 && are_bare;
-        let most = if self.aim == Aim::Cells { 6 + self.task.columns.len() * 2 } else { 8 * usize::from(are_bare) };
+        let most = if self.aim == Aim::Cells { 6 + self.task.columns.len() * 2 } else if are_bare { 8 } else { 1 };
         let is_wanted = |&place: &usize| self.aim == Aim::Fields || runs.iter().flatten().any(|run| run.get(place).is_some_and(|&item| self.task.is_relevant(item)));
         let places = (0..longest).filter(is_wanted).take(most).map(|place| Pick::Nth(place + 1));
         let picked = |pick: Pick| {
@@ -369,6 +373,8 @@ impl<'t> Explorer<'_, '_, 't> {
                 Pick::Nth(_) => path::NTH,
                 Pick::Last => path::LAST,
             };
+            // One item of a list that all rows share is little better than a constant.
+            let cost = cost + path::JOIN * Cost::from(from.sets.len() == 1 && from.groups.len() > 1 && !are_bare);
             let mut reach = from.narrowed(runs.iter().map(|runs| runs.iter().filter_map(take).collect()).collect(), cost, |step| step.pick = Some(pick));
             reach.names.push(match pick {
                 Pick::Nth(1) => "1 first".into(),

@@ -132,7 +132,7 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
         let mut found: Vec<_> = self.candidates.iter().filter(is_wide).map(|candidate| (floor(candidate), candidate)).collect();
         found.sort_by_key(|(floor, candidate)| {
             let excess = (candidate.set.items.len() / rows.max(1)).max(1).ilog2() as Cost;
-            floor + 8 * excess + 15 * Cost::from(!candidate.set.is_relevant) - candidate.set.coverage * 2 / 3
+            floor + 12 * excess + 15 * Cost::from(!candidate.set.is_relevant) - candidate.set.coverage * 2 / 3
         });
         found
     }
@@ -149,8 +149,8 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
         let mut stage = |run: fn(&Self, &Goal, Effort, &mut Race<'t>), effort: Effort| {
             // No stage may starve the later ones; and the simpler the best program so far, the less
             // is to be gained by looking on.
-            let share = deadline.saturating_sub(corpus.work()) / 3;
-            let patience = race.best.as_ref().map(|best| 6 * ((best.price.structure() - best.plain_structure()).max(0) as u64).pow(2) + 20 * size);
+            let share = deadline.saturating_sub(corpus.work()) / 4;
+            let patience = race.best.as_ref().map(|best| 4 * ((best.price.structure() - best.plain_structure()).max(0) as u64).pow(2) + 20 * size);
             self.task.deadline.set(corpus.work() + patience.map_or(share, |patience| patience.min(share)));
             self.workshop.may_join.set(effort.derives);
             run(self, goal, effort, &mut race);
@@ -158,10 +158,11 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
         };
         stage(Self::frames, Effort { most_frames: 8, ..PLAIN });
         stage(Self::frames, Effort { most_frames: 2, ..DERIVED });
-        stage(Self::frames, Effort { most_predicates: 2, ..PLAIN });
-        stage(Self::products, PLAIN);
+        stage(Self::frames, Effort { most_frames: 20, most_predicates: 2, ..PLAIN });
         stage(Self::unions, PLAIN);
-        stage(Self::unions, Effort { most_frames: 4, ..DERIVED });
+        stage(Self::unions, Effort { most_frames: 2, ..DERIVED });
+        stage(Self::products, PLAIN);
+        stage(Self::frames, Effort { most_predicates: 2, ..PLAIN });
         stage(Self::frames, DERIVED);
         stage(Self::products, DERIVED);
         stage(Self::frames, THOROUGH);
@@ -295,7 +296,7 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
             return None;
         }
         let mut race = Race { bound, best: None };
-        self.frames(goal, Effort { most_frames: 24, ..PLAIN }, &mut race);
+        self.frames(goal, Effort { most_frames: 10, ..PLAIN }, &mut race);
         if effort.derives {
             self.frames(goal, effort, &mut race);
         }
@@ -333,7 +334,7 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
         let mut assigners: Vec<_> = benches.filter_map(|bench| Assigner::new(bench, goal, Need::AllTurns, effort, bound)).collect();
         assigners.retain(|(assigner, start)| assigner.partly(start) > 0);
         assigners.sort_by_cached_key(|(assigner, start)| std::cmp::Reverse(assigner.partly(start)));
-        for (mut assigner, start) in assigners.into_iter().take(if effort.derives { 8 } else { 60 }) {
+        for (mut assigner, start) in assigners.into_iter().take(if effort.derives { 5 } else { 30 }) {
             assigner.solve(&start);
             assigner.best.into_iter().for_each(&mut add);
         }

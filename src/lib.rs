@@ -1,25 +1,56 @@
-#![allow(dead_code, unused_imports)]
-mod error;
-mod lang;
-mod number;
-mod read;
-mod schema;
-mod tree;
-pub use error::{Error, ErrorKind, Result};
-#[doc(hidden)]
-pub mod cli;
+//! Moves XML and JSON dumps into SQLite, PostgreSQL and CSV, with programs learned from examples.
+//!
+//! The library does what `sawmill learn` and `sawmill run` do. It neither prints nor exits.
+//!
+//! ```
+//! let folder = tempfile::tempdir()?;
+//! let database = folder.path().join("dblp.db");
+//! let migration = sawmill::Migration::open("schemas/dblp")?;
+//! let report = migration.load().input("datasets/dblp/dblp.xml").run(&database.to_string_lossy())?;
+//! assert!(report.tables.iter().any(|table| table.name == "publication" && table.rows > 0));
+//!
+//! let mut rows = 0;
+//! migration.load().run_into(&mut |row: &sawmill::Row| {
+//!     rows += u64::from(row.table == "publication");
+//!     Ok(())
+//! })?;
+//! assert_eq!(rows, report.records);
+//!
+//! let missing = migration.load().input("no-such-file.xml").run("out/").unwrap_err();
+//! assert_eq!(missing.kind(), sawmill::ErrorKind::Io);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+#![warn(missing_docs)]
+
+mod api;
 mod check;
 mod draft;
+mod error;
 mod exec;
 mod explain;
 mod export;
-#[cfg(fuzzing)]
-pub mod fuzzing;
+mod lang;
 mod learn;
 mod load;
 mod migration;
+mod number;
 mod plan;
+mod read;
 mod rows;
 mod sample;
+mod schema;
 mod sink;
 mod spill;
+mod tree;
+
+#[doc(hidden)]
+pub mod cli;
+#[cfg(fuzzing)]
+#[doc(hidden)]
+pub mod fuzzing;
+
+pub use api::{Load, Migration};
+pub use error::{Error, ErrorKind, Result};
+pub use load::{Drift, DriftKind, Report, TableReport};
+pub use sink::{Mode, Row, RowSink};

@@ -8,7 +8,7 @@ use super::{output, say, say_notices};
 use crate::error::{Error, ErrorKind, Result};
 use crate::load::Report;
 use crate::migration::{Job, ReadFlags, RunFlags};
-use crate::sink::{self, SinkOptions, Target};
+use crate::sink::{self, Target};
 
 #[derive(clap::Args)]
 pub(super) struct Arguments {
@@ -56,13 +56,7 @@ impl Arguments {
         };
         let target = Target::parse(flags.to.as_deref().ok_or_else(missing)?)?;
         let load = job.load(job.feeds(&self.inputs, &self.reading)?, flags, Some(&target))?;
-        let options = SinkOptions {
-            mode: load.policy.mode,
-            spreadsheet_safe: flags.spreadsheet_safe == Some(true),
-            may_retry: load.may_retry(),
-            dry_run: load.policy.dry_run,
-            stop: load.settings.stop.clone(),
-        };
+        let options = load.sink_options(flags.spreadsheet_safe == Some(true));
         let _progress =
             Progress::watch(&load, flags.quiet != Some(true) && target != Target::Stdout)?;
         let settings = load.settings.clone();

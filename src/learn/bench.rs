@@ -2,15 +2,16 @@
 
 use std::cell::{Cell, OnceCell};
 use std::collections::HashSet;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::cost::{Cost, Price, path, test};
 use super::dfa::{NodeSet, node_sets};
+use super::explore::{Aim, Explorer};
 use super::features::{Feature, cell_features};
 use super::frame::Frame;
 use super::joins::{Joiner, Sides};
 use super::predicates::Universe;
-use super::reach::{Aim, Explorer, Reach};
+use super::reach::Reach;
 use super::task::{Column, Columns, Reading, Task};
 
 /// What all frames of a task share.
@@ -24,7 +25,12 @@ pub(super) struct Workshop<'a, 'c, 't> {
 
 impl<'a, 'c, 't> Workshop<'a, 'c, 't> {
     pub fn new(task: &'a Task<'c, 't>) -> Self {
-        Self { task, sets: node_sets(task, &task.documents), sides: OnceCell::new(), may_join: Cell::new(false) }
+        Self {
+            task,
+            sets: node_sets(task, &task.documents),
+            sides: OnceCell::new(),
+            may_join: Cell::new(false),
+        }
     }
 
     fn sides(&self) -> &Sides<'t> {
@@ -48,7 +54,7 @@ pub(super) struct Pool<'t> {
 pub(super) struct Bench<'a, 'c, 't> {
     pub task: &'a Task<'c, 't>,
     workshop: &'a Workshop<'a, 'c, 't>,
-    pub frame: Rc<Frame<'t>>,
+    pub frame: Arc<Frame<'t>>,
     near: OnceCell<Pool<'t>>,
     fields: OnceCell<Vec<Reach<'t>>>,
     joins: OnceCell<Vec<Reach<'t>>>,
@@ -58,9 +64,19 @@ pub(super) struct Bench<'a, 'c, 't> {
 }
 
 impl<'a, 'c, 't> Bench<'a, 'c, 't> {
-    pub fn new(workshop: &'a Workshop<'a, 'c, 't>, frame: Rc<Frame<'t>>) -> Self {
+    pub fn new(workshop: &'a Workshop<'a, 'c, 't>, frame: Arc<Frame<'t>>) -> Self {
         let (near, fields, joins, joined) = Default::default();
-        Self { task: workshop.task, workshop, frame, near, fields, joins, joined, near_universe: OnceCell::new(), joined_universe: OnceCell::new() }
+        Self {
+            task: workshop.task,
+            workshop,
+            frame,
+            near,
+            fields,
+            joins,
+            joined,
+            near_universe: OnceCell::new(),
+            joined_universe: OnceCell::new(),
+        }
     }
 
     fn explorer(&self, aim: Aim) -> Explorer<'_, 'c, 't> {
@@ -77,29 +93,48 @@ impl<'a, 'c, 't> Bench<'a, 'c, 't> {
 
     /// What the tree alone leads to.
     pub fn near(&self) -> &Pool<'t> {
-        self.near.get_or_init(|| self.pool(self.explorer(Aim::Cells).from_loops()))
+        self.near.get_or_init(|| self.pool(self.explorer(Aim::Cells).around_loops()))
     }
 
     pub fn fields(&self) -> &[Reach<'t>] {
-        self.fields.get_or_init(|| self.explorer(Aim::Fields).from_loops())
+        self.fields.get_or_init(|| self.explorer(Aim::Fields).around_loops())
     }
 
     fn joins(&self) -> &[Reach<'t>] {
-        self.joins.get_or_init(|| Joiner { task: self.task, frame: &self.frame, sides: self.workshop.sides(), wanted: self.lacking() }.joins(self.fields()))
+        self.joins.get_or_init(|| {
+            Joiner {
+                task: self.task,
+                frame: &self.frame,
+                sides: self.workshop.sides(),
+                wanted: self.lacking(),
+            }
+            .joins(self.fields())
+        })
     }
 
     /// The columns that the tree cannot give, and so a join should; all, if it can give any.
     fn lacking(&self) -> Columns {
         let is_given = |column: &Column| {
             let gives = |reading: &Reading, feature: &Feature| {
-                let made: HashSet<_> = feature.texts.iter().map(|&text| reading.cell(text, self.task.corpus)).collect();
+                let made: HashSet<_> = feature
+                    .texts
+                    .iter()
+                    .map(|&text| reading.cell(text, self.task.corpus))
+                    .collect();
                 column.cells.iter().all(|cell| made.contains(cell))
             };
-            let plain = || self.near().features.iter().filter(|feature| feature.price.structure() <= path::LAST);
+            let plain = || {
+                self.near()
+                    .features
+                    .iter()
+                    .filter(|feature| feature.price.structure() <= path::LAST)
+            };
             column.readings.iter().any(|reading| plain().any(|feature| gives(reading, feature)))
         };
         let lacking = self.task.columns.iter().enumerate().filter(|(_, column)| !is_given(column));
-        Some(lacking.fold(0, |columns, (index, _)| columns | 1 << (index % 64))).filter(|&columns| columns != 0).unwrap_or(Columns::MAX)
+        Some(lacking.fold(0, |columns, (index, _)| columns | 1 << (index % 64)))
+            .filter(|&columns| columns != 0)
+            .unwrap_or(Columns::MAX)
     }
 
     /// What joins lead to.
@@ -107,11 +142,20 @@ impl<'a, 'c, 't> Bench<'a, 'c, 't> {
         self.joined.get_or_init(|| {
             let explorer = self.explorer(Aim::Cells);
             let mut reaches = Vec::new();
-            for join in self.joins().iter().filter(|join| join.items().any(|item| self.task.is_relevant(item)) || join.is_single() || self.task.columns.iter().any(Column::is_counting)) {
-                let owner = Some(join).filter(|join| join.is_single()).and_then(|join| explorer.owner(join));
-                let above = owner.into_iter().flat_map(|owner| explorer.owner(&owner).into_iter().chain([owner]));
+            for join in self.joins().iter().filter(|join| {
+                join.items().any(|item| self.task.is_relevant(item))
+                    || join.is_single()
+                    || self.task.columns.iter().any(Column::is_counting)
+            }) {
+                let owner = Some(join)
+                    .filter(|join| join.is_single())
+                    .and_then(|join| explorer.owner(join));
+                let above = owner
+                    .into_iter()
+                    .flat_map(|owner| explorer.owner(&owner).into_iter().chain([owner]));
                 for seed in std::iter::once(join.clone()).chain(above) {
-                    let more = if seed.path == join.path { 10 + 2 * self.task.columns.len() } else { 8 };
+                    let more =
+                        if seed.path == join.path { 10 + 2 * self.task.columns.len() } else { 22 };
                     reaches.extend(explorer.explore(vec![seed], more));
                 }
             }
@@ -121,14 +165,24 @@ impl<'a, 'c, 't> Bench<'a, 'c, 't> {
 
     /// The predicates of the tree, and those of joins too where one could cost less than `limit`.
     pub fn universes(&self, limit: Cost, paid: &Price) -> Vec<&Universe> {
-        let near = self.near_universe.get_or_init(|| Universe::new(self.task, &self.frame, self.fields().iter()));
-        let has_paid_join = self.joins.get().is_some_and(|joins| joins.iter().any(|join| join.price.beyond(paid) < path::BY_POSITION));
+        let near = self
+            .near_universe
+            .get_or_init(|| Universe::new(self.task, &self.frame, self.fields().iter()));
+        let has_paid_join = self.joins.get().is_some_and(|joins| {
+            joins.iter().any(|join| join.price.beyond(paid) < path::BY_POSITION)
+        });
         if !self.may_join() || (!has_paid_join && limit <= path::JOIN + test::EXISTS) {
             return vec![near];
         }
         let joined = self.joined_universe.get_or_init(|| {
-            let beyond = self.explorer(Aim::Fields).explore(self.joins().iter().take(12).cloned().collect(), 120);
-            let own = self.fields().iter().filter(|reach| reach.price.structure() == 0).take(40);
+            let beyond = self
+                .explorer(Aim::Fields)
+                .explore(self.joins().iter().take(12).cloned().collect(), 120);
+            let own = self
+                .fields()
+                .iter()
+                .filter(|reach| reach.price.structure() <= path::FIRST && reach.is_single())
+                .take(24);
             Universe::new(self.task, &self.frame, own.chain(&beyond))
         });
         vec![near, joined]

@@ -18,45 +18,103 @@ struct Partial {
 }
 
 /// `coalesce` and `if` over `features`. Whether they fit is not checked.
-pub(super) fn choices(bench: &Bench, features: &[&Feature], column: &Column, reading: &Reading, classes: &[Class], limit: Cost) -> Vec<Feature> {
+pub(super) fn choices(
+    bench: &Bench,
+    features: &[&Feature],
+    column: &Column,
+    reading: &Reading,
+    classes: &[Class],
+    limit: Cost,
+) -> Vec<Feature> {
     let (task, frame) = (bench.task, &*bench.frame);
     // A row whose turn is not known yet says little about where its cell comes from.
-    let cases: Vec<(CellId, &[usize])> = classes.iter().flat_map(|class| class.rows.iter().map(|&row| (column.cells[row], class.turns.as_slice()))).collect();
+    let cases: Vec<(CellId, &[usize])> = classes
+        .iter()
+        .flat_map(|class| class.rows.iter().map(|&row| (column.cells[row], class.turns.as_slice())))
+        .collect();
     if cases.iter().filter(|(_, turns)| turns.len() > 3).count() * 2 > cases.len() {
         return Vec::new();
     }
     let hits = |feature: &Feature| -> FixedBitSet {
-        let gives = |(cell, turns): &(CellId, &[usize])| turns.iter().any(|&turn| reading.cell(feature.texts[turn], task.corpus) == *cell);
+        let gives = |(cell, turns): &(CellId, &[usize])| {
+            turns.iter().any(|&turn| reading.cell(feature.texts[turn], task.corpus) == *cell)
+        };
         let mut hits = FixedBitSet::with_capacity(cases.len());
         hits.extend((0..cases.len()).filter(|&case| gives(&cases[case])));
         hits
     };
     task.corpus.spend(features.len() * cases.len() * 2);
     let is_useful = |partial: &Partial| partial.hits.ones().any(|case| cases[case].0 != 0);
-    let mut partials: Vec<Partial> = features.iter().map(|&feature| Partial { hits: hits(feature), feature: feature.clone() }).filter(is_useful).collect();
-    partials.sort_by_key(|partial| partial.feature.price.total() + super::cost::unlikeness(&column.words, &partial.feature.names) - 4 * partial.hits.count_ones(..).min(10) as Cost);
+    let mut partials: Vec<Partial> = features
+        .iter()
+        .map(|&feature| Partial { hits: hits(feature), feature: feature.clone() })
+        .filter(is_useful)
+        .collect();
+    partials.sort_by_key(|partial| {
+        partial.feature.price.total()
+            + super::cost::unlikeness(&column.words, &partial.feature.names)
+            - 4 * partial.hits.count_ones(..).min(10) as Cost
+    });
     partials.truncate(14);
     // A constant that gives a single cell would explain away any typing mistake.
-    let constants = reading.texts.iter().filter(|_| !column.is_reference).take(12).map(|text| Feature::constant(text, task, frame));
-    let mut constants: Vec<Partial> = constants.map(|feature| Partial { hits: hits(&feature), feature }).filter(|partial| !partial.hits.is_clear()).collect();
+    let constants = reading
+        .texts
+        .iter()
+        .filter(|_| !column.is_reference)
+        .take(12)
+        .map(|text| Feature::constant(text, task, frame));
+    let mut constants: Vec<Partial> = constants
+        .map(|feature| Partial { hits: hits(&feature), feature })
+        .filter(|partial| !partial.hits.is_clear())
+        .collect();
     let mut found = coalescences(bench, &partials, &constants, &cases, reading);
     let is_flag = constants.len() == 2 && cases.len() >= 3;
-    constants.retain(|partial| is_flag || partial.hits.count_ones(..) > 1 || partial.feature.value == Value::Null);
+    constants.retain(|partial| {
+        is_flag || partial.hits.count_ones(..) > 1 || partial.feature.value == Value::Null
+    });
     let all: Vec<&Partial> = partials.iter().chain(&constants).collect();
-    let pairs = all.iter().enumerate().flat_map(|(index, &left)| all[index + 1..].iter().map(move |&right| (left, right)));
-    let covers = |(left, right): &(&Partial, &Partial)| left.hits.union_count(&right.hits) == cases.len() && !left.hits.is_full() && !right.hits.is_full();
+    let pairs = all
+        .iter()
+        .enumerate()
+        .flat_map(|(index, &left)| all[index + 1..].iter().map(move |&right| (left, right)));
+    let covers = |(left, right): &(&Partial, &Partial)| {
+        left.hits.union_count(&right.hits) == cases.len()
+            && !left.hits.is_full()
+            && !right.hits.is_full()
+    };
     for (then, otherwise) in pairs.filter(covers).take(4) {
         let only = |own: &Partial, other: &Partial| -> Vec<usize> {
-            let turns = own.hits.difference(&other.hits).flat_map(|case| cases[case].1.iter().map(move |&turn| (case, turn)));
-            turns.filter(|&(case, turn)| reading.cell(own.feature.texts[turn], task.corpus) == cases[case].0).map(|(_, turn)| turn).collect()
+            let turns = own
+                .hits
+                .difference(&other.hits)
+                .flat_map(|case| cases[case].1.iter().map(move |&turn| (case, turn)));
+            turns
+                .filter(|&(case, turn)| {
+                    reading.cell(own.feature.texts[turn], task.corpus) == cases[case].0
+                })
+                .map(|(_, turn)| turn)
+                .collect()
         };
         let sample = Sample::labelled(only(then, otherwise), only(otherwise, then));
         // Some condition always sets one row apart, so there it has to be a plain one.
         let is_thin = sample.positive.len().min(sample.negative.len()) < 2;
-        let room = (limit - value::IF).min(if is_thin { test::EQUALS + 2 * test::MENTION } else { test::TEXT + test::MENTION });
-        let Some(filter) = filter::learn(bench, &sample, room, 1).filter(|filter| !filter.is_accidental && !(is_thin && (filter.is_weak || !filter.lookups.is_empty()))) else { continue };
-        let value = Value::If(filter.condition.into(), then.feature.value.clone().into(), otherwise.feature.value.clone().into());
-        let mut feature = Feature::combined(value, &[&then.feature, &otherwise.feature], value::IF, task, frame);
+        let room = (limit - value::IF).min(if is_thin {
+            test::EQUALS + 2 * test::MENTION
+        } else {
+            test::TEXT + test::MENTION
+        });
+        let Some(filter) = filter::learn(bench, &sample, room, 1).filter(|filter| {
+            !filter.is_accidental && !(is_thin && (filter.is_weak || !filter.lookups.is_empty()))
+        }) else {
+            continue;
+        };
+        let value = Value::If(
+            filter.condition.into(),
+            then.feature.value.clone().into(),
+            otherwise.feature.value.clone().into(),
+        );
+        let mut feature =
+            Feature::combined(value, &[&then.feature, &otherwise.feature], value::IF, task, frame);
         feature.price = feature.price.and(&filter.price);
         feature.lookups.extend(filter.lookups);
         found.push(feature);
@@ -65,24 +123,50 @@ pub(super) fn choices(bench: &Bench, features: &[&Feature], column: &Column, rea
 }
 
 /// Chains of features, each of which is right wherever it is the first with a value.
-fn coalescences(bench: &Bench, partials: &[Partial], constants: &[Partial], cases: &[(CellId, &[usize])], reading: &Reading) -> Vec<Feature> {
+fn coalescences(
+    bench: &Bench,
+    partials: &[Partial],
+    constants: &[Partial],
+    cases: &[(CellId, &[usize])],
+    reading: &Reading,
+) -> Vec<Feature> {
     const LONGEST: usize = 5;
     let mut found = Vec::new();
-    let mut pending: Vec<(Vec<&Feature>, Vec<usize>)> = vec![(Vec::new(), (0..cases.len()).collect())];
+    let mut pending: Vec<(Vec<&Feature>, Vec<usize>)> =
+        vec![(Vec::new(), (0..cases.len()).collect())];
     for _ in 0..200 {
         let Some((chain, open)) = pending.pop() else { break };
         if open.iter().all(|&case| cases[case].0 == 0) && chain.len() > 1 {
-            let value = Value::Coalesce(chain.iter().map(|feature| feature.value.clone()).collect());
-            found.push(Feature::combined(value, &chain, value::COALESCE + test::MENTION / 2 * (chain.len() as Cost - 2), bench.task, &bench.frame));
+            let value =
+                Value::Coalesce(chain.iter().map(|feature| feature.value.clone()).collect());
+            found.push(Feature::combined(
+                value,
+                &chain,
+                value::COALESCE + test::MENTION / 2 * (chain.len() as Cost - 2),
+                bench.task,
+                &bench.frame,
+            ));
             continue;
         }
         let defaults = constants.iter().filter(|_| !chain.is_empty());
-        for Partial { feature, hits } in partials.iter().chain(defaults).rev().filter(|_| chain.len() < LONGEST && found.len() < 12) {
-            let is_empty = |&case: &usize| cases[case].1.iter().any(|&turn| feature.texts[turn] == EMPTY);
+        for Partial { feature, hits } in partials
+            .iter()
+            .chain(defaults)
+            .rev()
+            .filter(|_| chain.len() < LONGEST && found.len() < 12)
+        {
+            let is_empty =
+                |&case: &usize| cases[case].1.iter().any(|&turn| feature.texts[turn] == EMPTY);
             let is_settled = |case: &usize| hits.contains(*case) && cases[*case].0 != 0;
-            let is_harmless = |case: &usize| is_empty(case) || (hits.contains(*case) && reading.key.is_some());
-            if open.iter().any(is_settled) && open.iter().all(|case| is_settled(case) || is_harmless(case)) {
-                pending.push((chain.iter().copied().chain([feature]).collect(), open.iter().copied().filter(|case| !is_settled(case)).collect()));
+            let is_harmless =
+                |case: &usize| is_empty(case) || (hits.contains(*case) && reading.key.is_some());
+            if open.iter().any(is_settled)
+                && open.iter().all(|case| is_settled(case) || is_harmless(case))
+            {
+                pending.push((
+                    chain.iter().copied().chain([feature]).collect(),
+                    open.iter().copied().filter(|case| !is_settled(case)).collect(),
+                ));
             }
         }
     }

@@ -35,14 +35,30 @@ pub(super) struct Corpus<'t> {
 impl<'t> Corpus<'t> {
     pub fn new(lesson: &'t Lesson) -> Self {
         let texts = RefCell::new([Rc::from("")].into_iter().collect());
-        let mut corpus = Self { lesson, trees: lesson.trees(), texts, values: Vec::new(), document_texts: 0, repeating: HashSet::new(), work: Cell::new(0) };
+        let mut corpus = Self {
+            lesson,
+            trees: lesson.trees(),
+            texts,
+            values: Vec::new(),
+            document_texts: 0,
+            repeating: HashSet::new(),
+            work: Cell::new(0),
+        };
         for tree in lesson.documents.iter().map(|document| &document.tree) {
-            let value = |node: Node| if node.is_annotation() { EMPTY } else { corpus.intern(node.value().unwrap_or_default()) };
+            let value = |node: Node| {
+                if node.is_annotation() {
+                    EMPTY
+                } else {
+                    corpus.intern(node.value().unwrap_or_default())
+                }
+            };
             corpus.values.push(tree.nodes().map(value).collect());
             for parent in tree.nodes() {
                 corpus.intern(parent.local_name().unwrap_or_default());
                 let mut seen = HashSet::new();
-                let repeats = parent.children().filter(|child| child.is_content() && !seen.insert(child.name()));
+                let repeats = parent
+                    .children()
+                    .filter(|child| child.is_content() && !seen.insert(child.name()));
                 corpus.repeating.extend(repeats.map(|child| (parent.name(), child.name())));
             }
         }
@@ -65,7 +81,10 @@ impl<'t> Corpus<'t> {
     }
 
     pub fn is_in_a_document(&self, text: &str) -> bool {
-        self.texts.borrow().get_index_of(text).is_some_and(|index| (1..self.document_texts).contains(&(index as Text)))
+        self.texts
+            .borrow()
+            .get_index_of(text)
+            .is_some_and(|index| (1..self.document_texts).contains(&(index as Text)))
     }
 
     pub fn value(&self, item: Item) -> Text {
@@ -82,7 +101,11 @@ impl<'t> Corpus<'t> {
     /// Whether the documents show that there can be several like it.
     pub fn is_in_list(&self, node: Node) -> bool {
         let Some(parent) = node.parent().filter(|_| node.is_content()) else { return false };
-        let is_plural = || parent.local_name().zip(node.local_name()).is_some_and(|(list, item)| list != item && singular(&list.to_lowercase()) == item.to_lowercase());
+        let is_plural = || {
+            parent.local_name().zip(node.local_name()).is_some_and(|(list, item)| {
+                list != item && singular(&list.to_lowercase()) == item.to_lowercase()
+            })
+        };
         match node.kind() {
             Kind::Element => self.repeating.contains(&(parent.name(), node.name())) || is_plural(),
             _ => node.has(Marks::IN_ARRAY) || node.name().is_none(),
@@ -105,18 +128,35 @@ impl<'t> Corpus<'t> {
 
 /// English plurals only. It serves as a hint and for the names of variables.
 pub(crate) fn singular(name: &str) -> String {
-    let endings = [("ies", "y"), ("sses", "ss"), ("ches", "ch"), ("shes", "sh"), ("xes", "x"), ("ss", "ss"), ("us", "us"), ("is", "is"), ("s", ""), ("_list", ""), ("list", "")];
-    let stem = endings.iter().find_map(|(plural, single)| Some(name.strip_suffix(plural).filter(|stem| stem.len() > 1)?.to_owned() + single));
+    let endings = [
+        ("ies", "y"),
+        ("sses", "ss"),
+        ("ches", "ch"),
+        ("shes", "sh"),
+        ("xes", "x"),
+        ("ss", "ss"),
+        ("us", "us"),
+        ("is", "is"),
+        ("s", ""),
+        ("_list", ""),
+        ("list", ""),
+    ];
+    let stem = endings.iter().find_map(|(plural, single)| {
+        Some(name.strip_suffix(plural).filter(|stem| stem.len() > 1)?.to_owned() + single)
+    });
     stem.unwrap_or_else(|| name.to_owned())
 }
 
 /// The test that selects a node by its name, if it has one.
 pub(super) fn test_for(node: Node) -> Option<Test> {
-    Name::of(node).map(|name| if node.kind() == Kind::Attribute { Test::Attribute(name) } else { Test::Names(vec![name]) })
+    Name::of(node).map(|name| {
+        if node.kind() == Kind::Attribute { Test::Attribute(name) } else { Test::Names(vec![name]) }
+    })
 }
 
 /// A child that a step can select, and what tells its step from that of others.
 pub(super) fn step_key(child: Node<'_>) -> Option<(bool, Option<&str>)> {
     let is_attribute = child.kind() == Kind::Attribute;
-    (is_attribute || child.starts_member() || child.is_content()).then(|| (is_attribute, child.name()))
+    (is_attribute || child.starts_member() || child.is_content())
+        .then(|| (is_attribute, child.name()))
 }

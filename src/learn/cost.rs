@@ -130,7 +130,8 @@ impl Price {
 
     /// What it costs where `paid` has been paid.
     pub fn beyond(&self, paid: &Self) -> Cost {
-        let is_new = |(key, _): &&(u64, Cost)| paid.constructs.iter().all(|(known, _)| known != key);
+        let is_new =
+            |(key, _): &&(u64, Cost)| paid.constructs.iter().all(|(known, _)| known != key);
         self.constructs.iter().filter(is_new).map(|(_, cost)| cost).sum::<Cost>() + self.detail
     }
 }
@@ -140,7 +141,9 @@ pub(super) fn words(name: &str) -> Vec<String> {
     let mut words: Vec<String> = Vec::new();
     let mut previous = ' ';
     for c in name.chars() {
-        let starts_word = !previous.is_alphanumeric() || (c.is_uppercase() && previous.is_lowercase()) || c.is_numeric() != previous.is_numeric();
+        let starts_word = !previous.is_alphanumeric()
+            || (c.is_uppercase() && previous.is_lowercase())
+            || c.is_numeric() != previous.is_numeric();
         match words.last_mut() {
             _ if !c.is_alphanumeric() => {}
             Some(word) if !starts_word => word.extend(c.to_lowercase()),
@@ -152,7 +155,9 @@ pub(super) fn words(name: &str) -> Vec<String> {
 }
 
 fn are_alike(left: &str, right: &str) -> bool {
-    left == right || (left.len().min(right.len()) >= 3 && (left.starts_with(right) || right.starts_with(left)))
+    left == right
+        || (left.len().min(right.len()) >= 3
+            && (left.starts_with(right) || right.starts_with(left)))
 }
 
 /// From 0, for a path that ends in the column's name, up to [`TIE`]. `names` go along the path.
@@ -163,7 +168,8 @@ pub(super) fn unlikeness(column: &[String], names: &[impl AsRef<str>]) -> Cost {
     }
     let all: Vec<String> = names.iter().flat_map(|name| words(name.as_ref())).collect();
     let share = |of: &[String], among: &[String], weight: usize| {
-        (weight * of.iter().filter(|word| among.iter().any(|other| are_alike(word, other))).count() / of.len().max(1)) as Cost
+        (weight * of.iter().filter(|word| among.iter().any(|other| are_alike(word, other))).count()
+            / of.len().max(1)) as Cost
     };
     TIE - share(column, &all, 10) - share(&last, column, 3)
 }

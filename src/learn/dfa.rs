@@ -41,18 +41,34 @@ struct Transition<'t> {
 /// The states, cheapest first.
 pub(super) fn node_sets<'t>(task: &Task<'_, 't>, documents: &[&'t Tree]) -> Vec<NodeSet<'t>> {
     let items = documents.iter().map(|tree| tree.root().into()).collect();
-    let mut pending = vec![Some(NodeSet { steps: Vec::new(), repeats: Vec::new(), items, cost: 0, is_loop: false, is_relevant: true, is_within_relevant: false, is_map: false, coverage: 0 })];
+    let mut pending = vec![Some(NodeSet {
+        steps: Vec::new(),
+        repeats: Vec::new(),
+        items,
+        cost: 0,
+        is_loop: false,
+        is_relevant: true,
+        is_within_relevant: false,
+        is_map: false,
+        coverage: 0,
+    })];
     let mut queue = BinaryHeap::from([Reverse((0, 0))]);
     let (mut seen, mut states, groups) = (HashSet::new(), Vec::new(), name_groups(task, documents));
-    while let Some(state) = queue.pop().and_then(|Reverse((_, index))| pending[index].take()).filter(|_| states.len() < MOST_STATES) {
+    while let Some(state) = queue
+        .pop()
+        .and_then(|Reverse((_, index))| pending[index].take())
+        .filter(|_| states.len() < MOST_STATES)
+    {
         let identity: Vec<_> = state.items.iter().map(|item| item.identity()).collect();
         // The same nodes by a wildcard are another state: their names may be data.
         if !seen.insert((identity, state.steps.last().is_some_and(is_by_any_name))) {
             continue;
         }
         // Past the plain paths, only what bears on the cells is worth following.
-        let is_promising = state.cost < rows::SINGLE || ((state.is_relevant || state.is_map) && state.cost < 3 * rows::SOME_NAMES);
-        for transition in if is_promising { transitions(task, &state, &groups) } else { Vec::new() } {
+        let is_promising = state.cost < rows::SINGLE
+            || ((state.is_relevant || state.is_map) && state.cost < 3 * rows::SOME_NAMES);
+        for transition in if is_promising { transitions(task, &state, &groups) } else { Vec::new() }
+        {
             let next = state.after(transition, task);
             queue.push(Reverse((next.cost, pending.len())));
             pending.push(Some(next));
@@ -64,7 +80,10 @@ pub(super) fn node_sets<'t>(task: &Task<'_, 't>, documents: &[&'t Tree]) -> Vec<
 
 pub(super) fn is_by_any_name(axis: &Axis) -> bool {
     match axis {
-        Axis::Child(test) | Axis::Descendant(test) => !matches!(test, Test::Attribute(_)) && !matches!(test, Test::Names(names) if names.len() == 1),
+        Axis::Child(test) | Axis::Descendant(test) => {
+            !matches!(test, Test::Attribute(_))
+                && !matches!(test, Test::Names(names) if names.len() == 1)
+        }
         other => *other == Axis::Keys,
     }
 }
@@ -72,30 +91,63 @@ pub(super) fn is_by_any_name(axis: &Axis) -> bool {
 impl<'t> NodeSet<'t> {
     fn after(&self, Transition { axis, items, cost }: Transition<'t>, task: &Task) -> Self {
         task.corpus.spend(items.len() * 4 + 16);
-        let parents: HashSet<_> = items.iter().map(|item| item.parent().map(Node::identity)).collect();
+        let parents: HashSet<_> =
+            items.iter().map(|item| item.parent().map(Node::identity)).collect();
         let is_plain = matches!(&axis, Axis::Child(_) | Axis::Embedded | Axis::Values);
         let is_several = parents.len() < items.len() || !is_plain;
-        let is_listed = items.iter().any(|item| task.corpus.is_in_list(item.node)) && !self.steps.is_empty();
+        let is_listed =
+            items.iter().any(|item| task.corpus.is_in_list(item.node)) && !self.steps.is_empty();
         let is_relevant = items.iter().any(|&item| task.is_relevant(item));
         let is_partial = items.len() < self.items.len() && (is_relevant || is_listed);
-        let is_named_by_data = is_by_any_name(&axis) && items.iter().any(|item| task.shows(item.node, Evidence::NAME));
+        let is_named_by_data =
+            is_by_any_name(&axis) && items.iter().any(|item| task.shows(item.node, Evidence::NAME));
         let is_loop = is_several || is_partial || is_named_by_data || self.steps.is_empty();
-        let repeats = self.repeats.iter().copied().chain([is_several || is_listed || is_named_by_data]).collect();
-        let is_map = self.is_map || (is_by_any_name(&axis) && cost > 0 && items.len() == items.iter().map(|item| item.name()).collect::<HashSet<_>>().len());
+        let repeats = self
+            .repeats
+            .iter()
+            .copied()
+            .chain([is_several || is_listed || is_named_by_data])
+            .collect();
+        let is_map = self.is_map
+            || (is_by_any_name(&axis)
+                && cost > 0
+                && items.len()
+                    == items.iter().map(|item| item.name()).collect::<HashSet<_>>().len());
         let steps = self.steps.iter().cloned().chain([axis]).collect();
-        let witnessed: usize = items.iter().map(|&item| task.witnessed(item).count_ones() as usize).sum();
+        let witnessed: usize =
+            items.iter().map(|&item| task.witnessed(item).count_ones() as usize).sum();
         let coverage = (100 * witnessed / (items.len() * task.columns.len().clamp(1, 64))) as Cost;
-        Self { is_map, coverage, steps, repeats, items, cost: self.cost + cost + rows::STEP, is_loop, is_relevant, is_within_relevant: self.is_within_relevant || (is_relevant && is_several) }
+        Self {
+            is_map,
+            coverage,
+            steps,
+            repeats,
+            items,
+            cost: self.cost + cost + rows::STEP,
+            is_loop,
+            is_relevant,
+            is_within_relevant: self.is_within_relevant || (is_relevant && is_several),
+        }
     }
 
     /// What it costs to have a row for each of its nodes.
     pub fn loop_cost(&self) -> Cost {
-        self.cost + if self.repeats.last() == Some(&false) && self.steps.len() > 1 && !self.steps.last().is_some_and(is_by_any_name) { rows::SINGLE } else { 0 }
+        self.cost
+            + if self.repeats.last() == Some(&false)
+                && self.steps.len() > 1
+                && !self.steps.last().is_some_and(is_by_any_name)
+            {
+                rows::SINGLE
+            } else {
+                0
+            }
     }
 }
 
 /// The children of some nodes, by the step that selects them by name.
-pub(super) fn children_by_name<'t>(parents: impl Iterator<Item = Node<'t>>) -> IndexMap<(bool, Option<&'t str>), Vec<Node<'t>>> {
+pub(super) fn children_by_name<'t>(
+    parents: impl Iterator<Item = Node<'t>>,
+) -> IndexMap<(bool, Option<&'t str>), Vec<Node<'t>>> {
     let mut groups: IndexMap<_, Vec<Node>> = IndexMap::new();
     for child in parents.flat_map(Node::children) {
         step_key(child).into_iter().for_each(|key| groups.entry(key).or_default().push(child));
@@ -111,9 +163,15 @@ fn items<'t>(nodes: impl Iterator<Item = Node<'t>>) -> Vec<Item<'t>> {
     nodes.map(Item::from).collect()
 }
 
-fn transitions<'t>(task: &Task<'_, 't>, state: &NodeSet<'t>, groups: &[Test]) -> Vec<Transition<'t>> {
+fn transitions<'t>(
+    task: &Task<'_, 't>,
+    state: &NodeSet<'t>,
+    groups: &[Test],
+) -> Vec<Transition<'t>> {
     let mut all = Vec::new();
-    let mut add = |axis: Axis, items: Vec<Item<'t>>, cost: Cost| all.extend((!items.is_empty()).then_some(Transition { axis, items, cost }));
+    let mut add = |axis: Axis, items: Vec<Item<'t>>, cost: Cost| {
+        all.extend((!items.is_empty()).then_some(Transition { axis, items, cost }))
+    };
     let parents = || state.items.iter().filter_map(|item| item.whole());
     if state.steps.last() == Some(&Axis::Keys) {
         add(Axis::Values, items(parents().flat_map(Node::member_values)), 0);
@@ -125,41 +183,117 @@ fn transitions<'t>(task: &Task<'_, 't>, state: &NodeSet<'t>, groups: &[Test]) ->
     let is_map = is_map(task, &by_name);
     for (&(_, name), nodes) in &by_name {
         match test_for(nodes[0]) {
-            Some(_) if is_map && by_name.len() > 12 && !nodes.iter().any(|&node| task.shows(node, Evidence::WITNESS_BELOW) && !task.shows(node, Evidence::NAME)) => {}
-            Some(test) => add(Axis::Child(test), items(nodes.iter().copied().filter(is_selected_by_name)), 0),
-            None if name.is_none() => add(Axis::Child(Test::Any), items(children().filter(|child| child.is_content())), 0),
+            Some(_)
+                if is_map
+                    && by_name.len() > 12
+                    && !nodes.iter().any(|&node| {
+                        task.shows(node, Evidence::WITNESS_BELOW)
+                            && !task.shows(node, Evidence::NAME)
+                    }) => {}
+            Some(test) => {
+                add(Axis::Child(test), items(nodes.iter().copied().filter(is_selected_by_name)), 0)
+            }
+            None if name.is_none() => {
+                add(Axis::Child(Test::Any), items(children().filter(|child| child.is_content())), 0)
+            }
             None => {}
         }
     }
-    let witnessed = |is_attribute: bool, wanted| by_name.iter().filter(move |(key, nodes)| key.0 == is_attribute && key.1.is_some() && nodes.iter().any(|&node| task.shows(node, wanted))).count();
+    let witnessed = |is_attribute: bool, wanted| {
+        by_name
+            .iter()
+            .filter(move |(key, nodes)| {
+                key.0 == is_attribute
+                    && key.1.is_some()
+                    && nodes.iter().any(|&node| task.shows(node, wanted))
+            })
+            .count()
+    };
     let is_named_by_data = |is_attribute| witnessed(is_attribute, Evidence::NAME) > 0;
     // Children of different names are of one kind if they hold cells of one column.
     let are_alike = |is_attribute: bool| {
-        let of_name = |nodes: &Vec<Node>| nodes.iter().fold(0, |columns, &node| columns | task.witnessed(node.into()));
-        let names = by_name.iter().filter(|(key, _)| key.0 == is_attribute && key.1.is_some()).map(|(_, nodes)| of_name(nodes));
-        names.fold((0, 0), |(seen, shared), columns| (seen | columns, shared | (seen & columns))).1 != 0
+        let of_name = |nodes: &Vec<Node>| {
+            nodes.iter().fold(0, |columns, &node| columns | task.witnessed(node.into()))
+        };
+        let names = by_name
+            .iter()
+            .filter(|(key, _)| key.0 == is_attribute && key.1.is_some())
+            .map(|(_, nodes)| of_name(nodes));
+        names.fold((0, 0), |(seen, shared), columns| (seen | columns, shared | (seen & columns))).1
+            != 0
     };
     let is_fresh = state.cost < rows::SOME_NAMES;
-    if is_map || is_named_by_data(false) || (is_fresh && (are_alike(false) || (task.has_derived_cells() && witnessed(false, Evidence::HINT_BELOW) > 1))) {
-        add(Axis::Child(Test::Any), items(children().filter(|child| child.is_content())), rows::ANY_NAME);
-        if children().any(|child| child.has(Marks::LATER_ITEM) || child.kind() == Kind::EmptyArray) {
-            add(Axis::Keys, items(children().filter(|child| child.starts_member())), rows::ANY_NAME + rows::STEP);
+    if is_map
+        || is_named_by_data(false)
+        || (is_fresh
+            && (are_alike(false)
+                || (task.has_derived_cells() && witnessed(false, Evidence::HINT_BELOW) > 1)))
+    {
+        add(
+            Axis::Child(Test::Any),
+            items(children().filter(|child| child.is_content())),
+            rows::ANY_NAME,
+        );
+        if children().any(|child| child.has(Marks::LATER_ITEM) || child.kind() == Kind::EmptyArray)
+        {
+            add(
+                Axis::Keys,
+                items(children().filter(|child| child.starts_member())),
+                rows::ANY_NAME + rows::STEP,
+            );
         }
     }
-    if is_named_by_data(true) || (is_fresh && are_alike(true)) || (task.has_derived_cells() && witnessed(true, Evidence::HINT) > 1) {
-        add(Axis::Child(Test::AnyAttribute), items(children().filter(|child| child.kind() == Kind::Attribute)), rows::ANY_NAME);
+    if is_named_by_data(true)
+        || (is_fresh && are_alike(true))
+        || (task.has_derived_cells() && witnessed(true, Evidence::HINT) > 1)
+    {
+        add(
+            Axis::Child(Test::AnyAttribute),
+            items(children().filter(|child| child.kind() == Kind::Attribute)),
+            rows::ANY_NAME,
+        );
     }
     for test in groups.iter().filter(|_| is_fresh) {
         let Test::Names(names) = test else { continue };
-        if names.iter().filter(|name| by_name.contains_key(&(false, Some(name.key().as_str())))).count() > 1 {
-            add(Axis::Child(test.clone()), items(children().filter(|&child| test.accepts(child))), rows::SOME_NAMES + names.len() as Cost);
+        if names
+            .iter()
+            .filter(|name| by_name.contains_key(&(false, Some(name.key().as_str()))))
+            .count()
+            > 1
+        {
+            add(
+                Axis::Child(test.clone()),
+                items(children().filter(|&child| test.accepts(child))),
+                rows::SOME_NAMES + names.len() as Cost,
+            );
         }
     }
-    add(Axis::Embedded, items(parents().filter_map(|node| node.child_of_kind(Kind::Embedded)).flat_map(Node::children)), 0);
-    for splitter in if state.cost < rows::ANY_DEPTH + rows::SINGLE { splitters(task, &state.items) } else { Vec::new() } {
-        add(Axis::Split(splitter.clone()), state.items.iter().flat_map(|item| item.pieces(&splitter).collect::<Vec<_>>()).collect(), rows::SPLIT);
+    add(
+        Axis::Embedded,
+        items(
+            parents()
+                .filter_map(|node| node.child_of_kind(Kind::Embedded))
+                .flat_map(Node::children),
+        ),
+        0,
+    );
+    for splitter in if state.cost < rows::ANY_DEPTH + rows::SINGLE {
+        splitters(task, &state.items)
+    } else {
+        Vec::new()
+    } {
+        add(
+            Axis::Split(splitter.clone()),
+            state
+                .items
+                .iter()
+                .flat_map(|item| item.pieces(&splitter).collect::<Vec<_>>())
+                .collect(),
+            rows::SPLIT,
+        );
     }
-    let is_plain = state.steps.iter().all(|axis| matches!(axis, Axis::Child(_))) && (is_fresh || state.is_map);
+    let is_plain =
+        state.steps.iter().all(|axis| matches!(axis, Axis::Child(_))) && (is_fresh || state.is_map);
     if is_plain && state.is_relevant && !state.steps.is_empty() || state.steps.is_empty() {
         at_any_depth(task, state, groups, &mut add);
     }
@@ -168,52 +302,101 @@ fn transitions<'t>(task: &Task<'_, 't>, state: &NodeSet<'t>, groups: &[Test]) ->
 
 /// Whether the names of these children look like data: many are there, and they are built alike.
 fn is_map(task: &Task, by_name: &IndexMap<(bool, Option<&str>), Vec<Node>>) -> bool {
-    let members: Vec<&Vec<Node>> = by_name.iter().filter(|(key, _)| !key.0 && key.1.is_some()).map(|(_, nodes)| nodes).collect();
-    let fields = |node: Node| node.children().filter_map(step_key).map(|(_, name)| name.map(str::to_owned)).collect::<BTreeSet<_>>();
-    let Some(first) = members.iter().map(|nodes| fields(nodes[0])).find(|fields| !fields.is_empty()) else {
+    let members: Vec<&Vec<Node>> = by_name
+        .iter()
+        .filter(|(key, _)| !key.0 && key.1.is_some())
+        .map(|(_, nodes)| nodes)
+        .collect();
+    let fields = |node: Node| {
+        node.children()
+            .filter_map(step_key)
+            .map(|(_, name)| name.map(str::to_owned))
+            .collect::<BTreeSet<_>>()
+    };
+    let Some(first) =
+        members.iter().map(|nodes| fields(nodes[0])).find(|fields| !fields.is_empty())
+    else {
         return members.iter().filter(|nodes| task.shows(nodes[0], Evidence::NAME)).count() > 1;
     };
-    let alike = members.iter().filter(|nodes| 2 * fields(nodes[0]).intersection(&first).count() >= first.len()).count();
+    let alike = members
+        .iter()
+        .filter(|nodes| 2 * fields(nodes[0]).intersection(&first).count() >= first.len())
+        .count();
     alike > 1 && 3 * alike > 2 * members.len()
 }
 
+/// Different ways down to some nodes, each as the names along it.
+pub(super) type Ways<'t> = HashSet<Vec<Option<&'t str>>>;
+
 /// Names that occur below these nodes by more than one way.
-fn at_any_depth<'t>(task: &Task<'_, 't>, state: &NodeSet<'t>, groups: &[Test], add: &mut impl FnMut(Axis, Vec<Item<'t>>, Cost)) {
-    let mut by_name: IndexMap<&str, (Vec<Node>, HashSet<Vec<Option<&str>>>)> = IndexMap::new();
-    let below = || state.items.iter().flat_map(|item| item.node.descendants().map(move |node| (item.node, node)));
+fn at_any_depth<'t>(
+    task: &Task<'_, 't>,
+    state: &NodeSet<'t>,
+    groups: &[Test],
+    add: &mut impl FnMut(Axis, Vec<Item<'t>>, Cost),
+) {
+    let mut by_name: IndexMap<&str, (Vec<Node>, Ways)> = IndexMap::new();
+    let below = || {
+        state
+            .items
+            .iter()
+            .flat_map(|item| item.node.descendants().map(move |node| (item.node, node)))
+    };
     task.corpus.spend(state.items.iter().map(|item| item.node.size() as usize).sum());
     for (top, node) in below().filter(|(_, node)| node.is_present()) {
         let Some(name) = node.name() else { continue };
         let (nodes, ways) = by_name.entry(name).or_default();
         nodes.push(node);
         if ways.len() < 2 {
-            ways.insert(node.ancestors().take_while(|&above| above != top).map(Node::name).collect());
+            ways.insert(
+                node.ancestors().take_while(|&above| above != top).map(Node::name).collect(),
+            );
         }
     }
     // The further down the search starts, the more loops there are to read from.
     let cost = rows::ANY_DEPTH - 2 * rows::STEP * state.steps.len().min(6) as Cost;
-    let is_thing = |node: &Node| node.children().any(|child| step_key(child).is_some()) || task.corpus.is_in_list(*node);
+    let is_thing = |node: &Node| {
+        node.children().any(|child| step_key(child).is_some()) || task.corpus.is_in_list(*node)
+    };
     let mut is_recursive = false;
     for (nodes, _) in by_name.values().filter(|(_, ways)| ways.len() > 1) {
         let are_things = nodes.iter().any(is_thing);
-        is_recursive |= nodes.iter().any(|node| node.ancestors().any(|above| above.name() == node.name()));
-        if let Some(test) = test_for(nodes[0]).filter(|_| are_things || nodes.iter().any(|&node| task.shows(node, Evidence::WITNESS_BELOW))) {
+        is_recursive |=
+            nodes.iter().any(|node| node.ancestors().any(|above| above.name() == node.name()));
+        if let Some(test) = test_for(nodes[0]).filter(|_| {
+            are_things || nodes.iter().any(|&node| task.shows(node, Evidence::WITNESS_BELOW))
+        }) {
             let is_listed = nodes.iter().any(|&node| task.corpus.is_in_list(node));
             let nodes = items(nodes.iter().copied());
             let cost = cost + if has_one_depth(&nodes) { rows::ANY_NAME } else { 0 };
-            add(Axis::Descendant(test), nodes, cost + if is_listed { 0 } else if are_things { rows::SOME_NAMES / 2 } else { rows::SINGLE });
+            add(
+                Axis::Descendant(test),
+                nodes,
+                cost + if is_listed {
+                    0
+                } else if are_things {
+                    rows::SOME_NAMES / 2
+                } else {
+                    rows::SINGLE
+                },
+            );
         }
     }
-    let matching = |test: &Test| items(below().map(|(_, node)| node).filter(|&node| test.accepts(node)));
-    for test in groups.iter().filter(|test| by_name.values().filter(|(nodes, _)| test.accepts(nodes[0])).count() > 1) {
+    let matching =
+        |test: &Test| items(below().map(|(_, node)| node).filter(|&node| test.accepts(node)));
+    for test in groups
+        .iter()
+        .filter(|test| by_name.values().filter(|(nodes, _)| test.accepts(nodes[0])).count() > 1)
+    {
         let nodes = matching(test);
         if !has_one_depth(&nodes) && nodes.iter().all(|item| is_thing(&item.node)) {
             add(Axis::Descendant(test.clone()), nodes, cost + rows::SOME_NAMES / 3);
         }
     }
-    let named_by_data = items(below().map(|(_, node)| node).filter(|&node| task.shows(node, Evidence::NAME)));
+    let named_by_data =
+        items(below().map(|(_, node)| node).filter(|&node| task.shows(node, Evidence::NAME)));
     if state.steps.len() <= 1 && (is_recursive || !has_one_depth(&named_by_data)) {
-        add(Axis::Descendant(Test::Any), matching(&Test::Any), cost + rows::SOME_NAMES / 3);
+        add(Axis::Descendant(Test::Any), matching(&Test::Any), cost + rows::ANY_NAME);
     }
 }
 
@@ -225,13 +408,32 @@ fn has_one_depth(items: &[Item]) -> bool {
 fn name_groups(task: &Task, documents: &[&Tree]) -> Vec<Test> {
     const MOST_NAMES: usize = 12;
     let mut groups = BTreeSet::new();
-    for reading in task.columns.iter().filter_map(|column| column.readings.first()).filter(|reading| reading.texts.len() > 2) {
-        let is_witness = |node: &Node| node.is_leaf() && task.shows(*node, Evidence::VALUE) && (1..reading.texts.len() as u32).contains(&reading.cell(task.corpus.value((*node).into()), task.corpus));
-        let mut nodes: Vec<Node> = documents.iter().flat_map(|tree| tree.nodes()).filter(is_witness).collect();
+    for reading in task
+        .columns
+        .iter()
+        .filter_map(|column| column.readings.first())
+        .filter(|reading| reading.texts.len() > 2)
+    {
+        let is_witness = |node: &Node| {
+            node.is_leaf()
+                && task.shows(*node, Evidence::VALUE)
+                && (1..reading.texts.len() as u32)
+                    .contains(&reading.cell(task.corpus.value((*node).into()), task.corpus))
+        };
+        let mut nodes: Vec<Node> =
+            documents.iter().flat_map(|tree| tree.nodes()).filter(is_witness).collect();
         for _ in 0..3 {
-            let names: BTreeSet<Name> = nodes.iter().filter(|node| node.is_content()).filter_map(|&node| Name::of(node)).collect();
+            let names: BTreeSet<Name> = nodes
+                .iter()
+                .filter(|node| node.is_content())
+                .filter_map(|&node| Name::of(node))
+                .collect();
             // Names that are data are open-ended, and no list of them will do.
-            if (2..=MOST_NAMES).contains(&names.len()) && !nodes.iter().any(|&node| task.shows(node, Evidence::NAME) && !task.corpus.is_in_list(node)) {
+            if (2..=MOST_NAMES).contains(&names.len())
+                && !nodes
+                    .iter()
+                    .any(|&node| task.shows(node, Evidence::NAME) && !task.corpus.is_in_list(node))
+            {
                 groups.insert(Test::Names(names.into_iter().collect()));
             }
             nodes = nodes.iter().filter_map(|node| node.parent()).collect();
@@ -242,29 +444,62 @@ fn name_groups(task: &Task, documents: &[&Tree]) -> Vec<Test> {
 
 /// The ways to split these texts whose pieces are cells, or are values elsewhere as references are.
 pub(super) fn splitters(task: &Task, items: &[Item]) -> Vec<Splitter> {
-    let is_text = |item: &&Item| item.value().is_some_and(|text| text.len() < 4000) && item.whole().is_some_and(|node| node.is_leaf() && !matches!(node.kind(), Kind::Object | Kind::Array | Kind::Literal));
-    let texts: Vec<&str> = items.iter().filter(is_text).filter_map(|item| item.value()).filter(|text| !text.is_empty()).take(60).collect();
+    let is_text = |item: &&Item| {
+        item.value().is_some_and(|text| text.len() < 4000)
+            && item.whole().is_some_and(|node| {
+                node.is_leaf() && !matches!(node.kind(), Kind::Object | Kind::Array | Kind::Literal)
+            })
+    };
+    let texts: Vec<&str> = items
+        .iter()
+        .filter(is_text)
+        .filter_map(|item| item.value())
+        .filter(|text| !text.is_empty())
+        .take(60)
+        .collect();
     let has = |mark: &str| texts.iter().any(|text| text.contains(mark));
-    let is_spaced = |mark: char| texts.iter().all(|text| text.matches(mark).count() == text.matches(&format!(" {mark} ")).count());
+    let is_spaced = |mark: char| {
+        texts
+            .iter()
+            .all(|text| text.matches(mark).count() == text.matches(&format!(" {mark} ")).count())
+    };
     let mut candidates: Vec<Splitter> = Vec::new();
     for mark in ",;|\n\t/:+&#>·•、，；-".chars().filter(|mark| has(&mark.to_string())) {
-        let is_doubled = texts.iter().all(|text| text.matches(mark).count() == 2 * text.matches(&format!("{mark}{mark}")).count());
+        let is_doubled = texts.iter().all(|text| {
+            text.matches(mark).count() == 2 * text.matches(&format!("{mark}{mark}")).count()
+        });
         let is_in_words = "/-+&:>".contains(mark) && is_spaced(mark);
-        candidates.push(Splitter::At(if is_in_words { format!(" {mark} ") } else { mark.to_string().repeat(1 + usize::from(is_doubled)) }));
+        candidates.push(Splitter::At(if is_in_words {
+            format!(" {mark} ")
+        } else {
+            mark.to_string().repeat(1 + usize::from(is_doubled))
+        }));
     }
     candidates.extend(has(" and ").then(|| Splitter::At(" and ".to_owned())));
     candidates.extend((has(" ") || has("\n")).then_some(Splitter::Whitespace));
     for (open, close) in [('<', '>'), ('[', ']'), ('{', '}'), ('(', ')')] {
-        if !texts.is_empty() && texts.iter().all(|text| text.starts_with(open) && text.ends_with(close)) {
-            candidates.extend(["", ",", ",'\""].map(|others| Splitter::AnyOf(format!("{open}{close}{others}"))));
+        if !texts.is_empty()
+            && texts.iter().all(|text| text.starts_with(open) && text.ends_with(close))
+        {
+            candidates.extend(
+                ["", ",", ",'\""].map(|others| Splitter::AnyOf(format!("{open}{close}{others}"))),
+            );
         }
     }
     let is_fruitful = |splitter: &Splitter| {
-        let pieces = texts.iter().flat_map(|text| splitter.split(text).map(|range| &text[range]).filter(|piece| piece.len() < text.len()));
+        let pieces = texts.iter().flat_map(|text| {
+            splitter.split(text).map(|range| &text[range]).filter(|piece| piece.len() < text.len())
+        });
         let pieces: BTreeSet<&str> = pieces.take(200).collect();
         task.corpus.spend(pieces.len() * 4);
         let cells = pieces.iter().filter(|piece| task.is_cell(task.corpus.intern(piece))).count();
-        let others = pieces.iter().filter(|piece| task.corpus.is_in_a_document(piece) || (piece.contains(['=', ':']) && task.is_hint(piece))).count();
+        let others = pieces
+            .iter()
+            .filter(|piece| {
+                task.corpus.is_in_a_document(piece)
+                    || (piece.contains(['=', ':']) && task.is_hint(piece))
+            })
+            .count();
         !pieces.is_empty() && (3 * cells >= pieces.len() || 2 * others >= pieces.len())
     };
     candidates.retain(is_fruitful);

@@ -24,19 +24,47 @@ pub(super) struct Feature {
 
 impl Feature {
     pub fn constant(text: &str, task: &Task, frame: &Frame) -> Self {
-        let (value, cost) = if text.is_empty() { (Value::Null, value::NULL) } else { (Value::Text(text.to_owned()), value::CONSTANT) };
+        let (value, cost) = if text.is_empty() {
+            (Value::Null, value::NULL)
+        } else {
+            (Value::Text(text.to_owned()), value::CONSTANT)
+        };
         let texts = vec![task.corpus.intern(text); frame.turns.len()];
-        Self { price: Price::default().with(&value, cost), value, texts, names: Vec::new(), lookups: Vec::new() }
+        Self {
+            price: Price::default().with(&value, cost),
+            value,
+            texts,
+            names: Vec::new(),
+            lookups: Vec::new(),
+        }
     }
 
     pub fn of(reach: &Reach, value: Value, cost: Cost, texts: Vec<Text>) -> Self {
-        Self { price: reach.price.clone().with(&value, cost), value, texts, names: reach.names.clone(), lookups: reach.lookups.clone() }
+        Self {
+            price: reach.price.clone().with(&value, cost),
+            value,
+            texts,
+            names: reach.names.clone(),
+            lookups: reach.lookups.clone(),
+        }
     }
 
     /// A value built from others. Its texts are those of the reference evaluator.
-    pub fn combined<'t>(value: Value, parts: &[&Self], cost: Cost, task: &Task<'_, 't>, frame: &Frame<'t>) -> Self {
-        let price = parts.iter().fold(Price::default(), |price, part| price.and(&part.price)).with(&value, cost);
-        let text = |turn| task.corpus.intern(&task.corpus.scope(turn).value(&value).ok().flatten().unwrap_or_default());
+    pub fn combined<'t>(
+        value: Value,
+        parts: &[&Self],
+        cost: Cost,
+        task: &Task<'_, 't>,
+        frame: &Frame<'t>,
+    ) -> Self {
+        let price = parts
+            .iter()
+            .fold(Price::default(), |price, part| price.and(&part.price))
+            .with(&value, cost);
+        let text = |turn| {
+            task.corpus
+                .intern(&task.corpus.scope(turn).value(&value).ok().flatten().unwrap_or_default())
+        };
         task.corpus.spend(frame.turns.len() * 20 * parts.len());
         let names = parts.iter().flat_map(|part| part.names.last()).cloned().collect();
         let lookups = parts.iter().flat_map(|part| &part.lookups).cloned().collect();
@@ -44,10 +72,21 @@ impl Feature {
     }
 
     pub fn edited(&self, edit: &Edit, cost: Cost, task: &Task) -> Self {
-        let apply = |&text: &Text| if text == EMPTY { EMPTY } else { task.corpus.intern(&edit.apply_to(&task.corpus.text(text)).unwrap_or_default()) };
+        let apply = |&text: &Text| {
+            if text == EMPTY {
+                EMPTY
+            } else {
+                task.corpus.intern(&edit.apply_to(&task.corpus.text(text)).unwrap_or_default())
+            }
+        };
         task.corpus.spend(self.texts.len() * 6 + 20);
         let value = self.value.clone().edited(edit.clone());
-        Self { price: self.price.clone().with(&value, cost), value, texts: self.texts.iter().map(apply).collect(), ..self.clone() }
+        Self {
+            price: self.price.clone().with(&value, cost),
+            value,
+            texts: self.texts.iter().map(apply).collect(),
+            ..self.clone()
+        }
     }
 
     fn named(mut self, name: &str) -> Self {
@@ -67,69 +106,120 @@ impl Feature {
 /// An element that has other elements in it, and no text of its own.
 fn is_wrapper(item: Item) -> bool {
     let has_no_text = || item.render(Rendering::OwnText).is_some_and(|own| own.is_empty());
-    item.whole().is_some_and(|node| node.kind() == Kind::Element && !node.is_leaf()) && has_no_text()
+    item.whole().is_some_and(|node| node.kind() == Kind::Element && !node.is_leaf())
+        && has_no_text()
 }
 
 /// The text of the first node of a reach.
 fn node_value(task: &Task, reach: &Reach) -> Feature {
-    let cost = value::WRAPPER * Cost::from(reach.items().all(is_wrapper)) + value::UNSAID_FIRST * Cost::from(!reach.is_single());
-    Feature::of(reach, Value::Node(reach.path.clone()), cost, reach.texts(|set| set.first().map_or(EMPTY, |&item| task.corpus.value(item))))
+    let cost = value::WRAPPER * Cost::from(reach.items().all(is_wrapper))
+        + value::UNSAID_FIRST * Cost::from(!reach.is_single());
+    Feature::of(
+        reach,
+        Value::Node(reach.path.clone()),
+        cost,
+        reach.texts(|set| set.first().map_or(EMPTY, |&item| task.corpus.value(item))),
+    )
 }
 
 pub(super) fn name_value(task: &Task, reach: &Reach, cost: Cost) -> Feature {
     let cost = cost + value::UNSAID_FIRST * Cost::from(!reach.is_single());
-    Feature::of(reach, Value::Name(reach.path.clone()), cost, reach.texts(|set| set.first().map_or(EMPTY, |&item| task.corpus.name(item))))
+    Feature::of(
+        reach,
+        Value::Name(reach.path.clone()),
+        cost,
+        reach.texts(|set| set.first().map_or(EMPTY, |&item| task.corpus.name(item))),
+    )
 }
 
 pub(super) fn count_value(task: &Task, reach: &Reach) -> Feature {
-    Feature::of(reach, Value::Count(reach.path.clone()), value::COUNT, reach.texts(|set| task.corpus.intern(&set.len().to_string())))
+    Feature::of(
+        reach,
+        Value::Count(reach.path.clone()),
+        value::COUNT,
+        reach.texts(|set| task.corpus.intern(&set.len().to_string())),
+    )
 }
 
 /// The positions of a loop's node, from 1.
-pub(super) fn positions<'t>(task: &Task<'_, 't>, frame: &Frame<'t>, variable: usize) -> Vec<Feature> {
+pub(super) fn positions<'t>(
+    task: &Task<'_, 't>,
+    frame: &Frame<'t>,
+    variable: usize,
+) -> Vec<Feature> {
     let reach = Reach::of_variable(frame, variable);
     let tests = match frame.axis(variable) {
-        Some(Axis::Child(test @ (Test::Any | Test::AnyAttribute))) => vec![Some(test.clone()), None],
-        Some(Axis::Child(test @ Test::Names(names)) | Axis::Descendant(test @ Test::Names(names))) if names.len() > 1 => vec![Some(test.clone()), None, Some(Test::Any)],
+        Some(Axis::Child(test @ (Test::Any | Test::AnyAttribute))) => {
+            vec![Some(test.clone()), None]
+        }
+        Some(
+            Axis::Child(test @ Test::Names(names)) | Axis::Descendant(test @ Test::Names(names)),
+        ) if names.len() > 1 => vec![Some(test.clone()), None, Some(Test::Any)],
         Some(Axis::Split(_)) => vec![None],
         _ => vec![None, Some(Test::Any)],
     };
     let position = |(among, rank): (Option<Test>, Cost)| {
         let value = Value::Position(reach.path.clone(), among);
         let position = Feature::combined(value, &[], value::POSITION + 3 * rank, task, frame);
-        Feature { price: position.price.and(&reach.price), names: reach.names.clone(), ..position }.named("position index number")
+        Feature { price: position.price.and(&reach.price), names: reach.names.clone(), ..position }
+            .named("position index number")
     };
     tests.into_iter().zip(0..).map(position).collect()
 }
 
 /// The values of some reaches that could be cells.
-pub(super) fn cell_features<'t>(task: &Task<'_, 't>, frame: &Frame<'t>, reaches: &[Reach<'t>]) -> Vec<Feature> {
+pub(super) fn cell_features<'t>(
+    task: &Task<'_, 't>,
+    frame: &Frame<'t>,
+    reaches: &[Reach<'t>],
+) -> Vec<Feature> {
     let is_counting = task.columns.iter().any(|column| column.is_counting());
     let mut features = Vec::new();
     for reach in reaches {
         task.corpus.spend(reach.groups.len() + 20);
         // The text of a container counts only where it is a cell as it stands.
-        let is_container = |item: Item| matches!(item.node.kind(), Kind::Object | Kind::Array) || (is_wrapper(item) && !task.shows(item.node, Evidence::VALUE));
+        let is_container = |item: Item| {
+            matches!(item.node.kind(), Kind::Object | Kind::Array)
+                || (is_wrapper(item) && !task.shows(item.node, Evidence::VALUE))
+        };
         if reach.items().next().is_none() || !reach.items().all(is_container) {
             features.push(node_value(task, reach));
         }
-        let variable = if let (Start::Variable(variable), []) = (reach.path.start, reach.path.steps.as_slice()) { Some(variable) } else { None };
+        let variable = if let (Start::Variable(variable), []) =
+            (reach.path.start, reach.path.steps.as_slice())
+        {
+            Some(variable)
+        } else {
+            None
+        };
         if has_varying_name(frame, &reach.path) {
             features.push(name_value(task, reach, value::NAME));
         } else if variable.is_some_and(|variable| frame.repeats[variable]) {
             features.push(name_value(task, reach, value::CONSTANT - value::NAME));
         }
-        if is_counting && variable.is_none() && (!reach.is_single() || reach.items().any(|item| task.corpus.is_in_list(item.node))) {
+        if is_counting
+            && variable.is_none()
+            && (!reach.is_single() || reach.items().any(|item| task.corpus.is_in_list(item.node)))
+        {
             let count = count_value(task, reach).named("count number");
             if matches!(reach.path.steps.last().map(|step| &step.axis), Some(Axis::Ancestor(_))) {
                 features.push(count.edited(&Edit::Plus(1), value::NAME, task));
             }
             features.push(count.doubted_if_steady());
         }
-        for position in variable.filter(|&variable| is_counting && frame.repeats[variable]).into_iter().flat_map(|variable| positions(task, frame, variable)) {
-            features.extend([position.edited(&Edit::Plus(-1), value::NAME, task).doubted_if_steady(), position.doubted_if_steady()]);
+        for position in variable
+            .filter(|&variable| is_counting && frame.repeats[variable])
+            .into_iter()
+            .flat_map(|variable| positions(task, frame, variable))
+        {
+            features.extend([
+                position.edited(&Edit::Plus(-1), value::NAME, task).doubted_if_steady(),
+                position.doubted_if_steady(),
+            ]);
         }
-        if (task.has_derived_cells() || task.has_markup()) && reach.items().any(|item| task.is_relevant(item)) {
+        if (task.has_derived_cells() || task.has_markup())
+            && reach.items().any(|item| task.is_relevant(item))
+        {
             features.extend(lists(task, reach));
             features.extend(renderings(task, frame, reach));
         }
@@ -142,13 +232,31 @@ fn lists(task: &Task, reach: &Reach) -> Vec<Feature> {
     let mut separators = IndexSet::new();
     for set in reach.sets.iter().filter(|set| set.len() > 1).take(20) {
         let mut values = set.iter().filter_map(|item| item.value());
-        let Some((first, second)) = values.next().zip(values.next()).filter(|(first, second)| !first.is_empty() && !second.is_empty()) else { continue };
-        let cells = task.columns.iter().filter(|column| !column.is_reference).flat_map(|column| &column.readings[0].texts);
+        let Some((first, second)) = values
+            .next()
+            .zip(values.next())
+            .filter(|(first, second)| !first.is_empty() && !second.is_empty())
+        else {
+            continue;
+        };
+        let cells = task
+            .columns
+            .iter()
+            .filter(|column| !column.is_reference)
+            .flat_map(|column| &column.readings[0].texts);
         let between = |rest: &str| Some(rest[..rest.find(second)?].to_owned());
-        separators.extend(cells.filter_map(|cell| between(cell.strip_prefix(first)?)).filter(|separator| separator.len() <= 5));
+        separators.extend(
+            cells
+                .filter_map(|cell| between(cell.strip_prefix(first)?))
+                .filter(|separator| separator.len() <= 5),
+        );
     }
     let list = |separator: String| {
-        let texts = reach.texts(|set| task.corpus.intern(&set.iter().filter_map(|item| item.value()).collect::<Vec<_>>().join(&separator)));
+        let texts = reach.texts(|set| {
+            task.corpus.intern(
+                &set.iter().filter_map(|item| item.value()).collect::<Vec<_>>().join(&separator),
+            )
+        });
         Feature::of(reach, Value::Join(reach.path.clone(), separator), value::LIST, texts)
     };
     separators.into_iter().take(3).map(list).collect()
@@ -156,15 +264,27 @@ fn lists(task: &Task, reach: &Reach) -> Vec<Feature> {
 
 fn renderings<'t>(task: &Task<'_, 't>, frame: &Frame<'t>, reach: &Reach<'t>) -> Vec<Feature> {
     let is_xml = reach.items().all(|item| item.node.kind() == Kind::Element);
-    let is_mixed = is_xml && reach.items().any(|item| !item.node.is_leaf() && item.render(Rendering::OwnText).is_some_and(|own| !own.is_empty()));
+    let is_mixed = is_xml
+        && reach.items().any(|item| {
+            !item.node.is_leaf()
+                && item.render(Rendering::OwnText).is_some_and(|own| !own.is_empty())
+        });
     let marked_up = match (task.has_markup(), is_xml) {
         (false, _) => Vec::new(),
         (true, true) => vec![Rendering::OuterXml, Rendering::InnerXml],
-        (true, false) => vec![Rendering::Json(JsonStyle::Compact), Rendering::Json(JsonStyle::Spaced)],
+        (true, false) => {
+            vec![Rendering::Json(JsonStyle::Compact), Rendering::Json(JsonStyle::Spaced)]
+        }
     };
     let rendered = |(rendering, rank): (Rendering, Cost)| {
-        let feature = Feature::combined(Value::Render(reach.path.clone(), rendering), &[], 0, task, frame);
+        let feature =
+            Feature::combined(Value::Render(reach.path.clone(), rendering), &[], 0, task, frame);
         Feature::of(reach, feature.value, value::RENDER + rank, feature.texts)
     };
-    marked_up.into_iter().chain(is_mixed.then_some(Rendering::OwnText)).zip(0..).map(rendered).collect()
+    marked_up
+        .into_iter()
+        .chain(is_mixed.then_some(Rendering::OwnText))
+        .zip(0..)
+        .map(rendered)
+        .collect()
 }

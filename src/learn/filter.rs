@@ -43,7 +43,9 @@ impl Sample {
             let count = turns.iter().filter(|&&turn| holds.contains(turn)).count();
             wanted.map_or(count > 0, |wanted| count == wanted)
         };
-        self.positive.iter().all(|&turn| holds.contains(turn)) && !self.negative.iter().any(|&turn| holds.contains(turn)) && self.open.iter().all(has_enough)
+        self.positive.iter().all(|&turn| holds.contains(turn))
+            && !self.negative.iter().any(|&turn| holds.contains(turn))
+            && self.open.iter().all(has_enough)
     }
 
     /// Guesses that the first of equal turns are the ones that stay.
@@ -59,12 +61,23 @@ impl Sample {
 }
 
 /// The cheapest filter of at most `most_predicates` that costs less than `limit`.
-pub(super) fn learn(bench: &Bench, sample: &Sample, limit: Cost, most_predicates: usize) -> Option<Filter> {
+pub(super) fn learn(
+    bench: &Bench,
+    sample: &Sample,
+    limit: Cost,
+    most_predicates: usize,
+) -> Option<Filter> {
     learn_beyond(bench, sample, &Price::default(), limit, most_predicates)
 }
 
 /// The same, where the joins and picks in `paid` are free.
-pub(super) fn learn_beyond(bench: &Bench, sample: &Sample, paid: &Price, mut limit: Cost, most_predicates: usize) -> Option<Filter> {
+pub(super) fn learn_beyond(
+    bench: &Bench,
+    sample: &Sample,
+    paid: &Price,
+    mut limit: Cost,
+    most_predicates: usize,
+) -> Option<Filter> {
     let mut best = None;
     for universe in bench.universes(limit, paid) {
         let search = Search { bench, universe, sample, paid };
@@ -76,8 +89,14 @@ pub(super) fn learn_beyond(bench: &Bench, sample: &Sample, paid: &Price, mut lim
         };
         consider(&mut limit, search.single());
         consider(&mut limit, search.value_set());
-        for labels in [Some(sample.guessed()), Some(sample.clone()).filter(|sample| !sample.open.is_empty())].into_iter().flatten() {
-            let found = (most_predicates > 1).then(|| search.formula(&labels, limit, most_predicates)).flatten();
+        for labels in
+            [Some(sample.guessed()), Some(sample.clone()).filter(|sample| !sample.open.is_empty())]
+                .into_iter()
+                .flatten()
+        {
+            let found = (most_predicates > 1)
+                .then(|| search.formula(&labels, limit, most_predicates))
+                .flatten();
             consider(&mut limit, found);
         }
     }
@@ -95,22 +114,55 @@ struct Search<'a, 'b, 'c, 't> {
 type Literals<'a> = [Option<&'a Predicate>; 2];
 
 impl Search<'_, '_, '_, '_> {
-    fn finished(&self, condition: Condition, price: Price, holds: FixedBitSet, parts: &[&Predicate]) -> Filter {
+    fn finished(
+        &self,
+        condition: Condition,
+        price: Price,
+        holds: FixedBitSet,
+        parts: &[&Predicate],
+    ) -> Filter {
         let (kept, dropped) = (holds.count_ones(..), holds.len() - holds.count_ones(..));
         let is_memorized = parts.iter().any(|part| part.price.beyond(self.paid) >= test::MEMORIZED);
         // Each predicate needs turns of its own to bear it out.
-        let is_accidental = is_memorized || (dropped == 1 && parts.iter().any(|part| part.is_weak)) || (parts.len() > 1 && (kept + dropped < 2 * parts.len() + 1 || dropped < parts.len() && parts.iter().any(|part| part.is_weak)));
-        Filter { condition, price, holds, lookups: parts.iter().flat_map(|part| &part.lookups).cloned().collect(), is_accidental, is_weak: parts.iter().any(|part| part.is_weak), rivals: Vec::new() }
+        let is_accidental = is_memorized
+            || (dropped == 1 && parts.iter().any(|part| part.is_weak))
+            || (parts.len() > 1
+                && (kept + dropped < 2 * parts.len() + 1
+                    || dropped < parts.len() && parts.iter().any(|part| part.is_weak)));
+        Filter {
+            condition,
+            price,
+            holds,
+            lookups: parts.iter().flat_map(|part| &part.lookups).cloned().collect(),
+            is_accidental,
+            is_weak: parts.iter().any(|part| part.is_weak),
+            rivals: Vec::new(),
+        }
     }
 
     fn single(&self) -> Option<Filter> {
         self.bench.task.corpus.spend(self.universe.predicates.len() * 2);
-        let mut fitting: Vec<&Predicate> = self.universe.predicates.iter().filter(|predicate| self.sample.fits(&predicate.holds)).collect();
+        let mut fitting: Vec<&Predicate> = self
+            .universe
+            .predicates
+            .iter()
+            .filter(|predicate| self.sample.fits(&predicate.holds))
+            .collect();
         fitting.sort_by_cached_key(|predicate| predicate.price.beyond(self.paid));
         let (best, others) = fitting.split_first()?;
-        let is_close = |other: &&&Predicate| other.price.beyond(self.paid) <= best.price.beyond(self.paid) + test::MENTION / 2;
-        let rivals = others.iter().take_while(is_close).take(4).map(|other| other.condition.clone()).collect();
-        Some(Filter { rivals, ..self.finished(best.condition.clone(), best.price.clone(), best.holds.clone(), &[best]) })
+        let is_close = |other: &&&Predicate| {
+            other.price.beyond(self.paid) <= best.price.beyond(self.paid) + test::MENTION / 2
+        };
+        let rivals = others
+            .iter()
+            .take_while(is_close)
+            .take(4)
+            .map(|other| other.condition.clone())
+            .collect();
+        Some(Filter {
+            rivals,
+            ..self.finished(best.condition.clone(), best.price.clone(), best.holds.clone(), &[best])
+        })
     }
 
     /// A field that has one of a few values, or none of a few.
@@ -118,23 +170,55 @@ impl Search<'_, '_, '_, '_> {
         let (task, labels) = (self.bench.task, self.sample.guessed());
         let of_field = |field: &Field, is_exclusion: bool| {
             let turns = if is_exclusion { &labels.negative } else { &labels.positive };
-            let values: IndexSet<_> = turns.iter().flat_map(|&turn| &field.texts[turn]).copied().collect();
+            let values: IndexSet<_> =
+                turns.iter().flat_map(|&turn| &field.texts[turn]).copied().collect();
             let is_name = matches!(field.value, Value::Name(_));
             // Where names are data there will be new ones, and those that are left out are the fixed few.
-            let is_open_ended = is_name && labels.positive.iter().flat_map(|&turn| &field.texts[turn]).any(|&name| task.is_cell(name));
+            let is_open_ended = is_name
+                && labels
+                    .positive
+                    .iter()
+                    .flat_map(|&turn| &field.texts[turn])
+                    .any(|&name| task.is_cell(name));
             let most = if is_name { 30 } else { 5 };
             let costs = values.iter().map(|&text| field.equality_cost(text));
-            let first = costs.max().filter(|&cost| (2..=most).contains(&values.len()) && cost < test::MEMORIZED)?;
-            let each = if is_open_ended && is_exclusion { 1 } else if is_name { test::MENTION / 2 } else { test::MENTION };
+            let first = costs
+                .max()
+                .filter(|&cost| (2..=most).contains(&values.len()) && cost < test::MEMORIZED)?;
+            let each = if is_open_ended && is_exclusion {
+                1
+            } else if is_name {
+                test::MENTION / 2
+            } else {
+                test::MENTION
+            };
             let mut holds = FixedBitSet::with_capacity(field.texts.len());
-            holds.extend((0..field.texts.len()).filter(|&turn| field.texts[turn].iter().any(|text| values.contains(text)) != is_exclusion));
+            holds.extend((0..field.texts.len()).filter(|&turn| {
+                field.texts[turn].iter().any(|text| values.contains(text)) != is_exclusion
+            }));
             let tests = values.iter().map(|&text| field.equals(text, task));
-            let condition = if is_exclusion { Condition::All(tests.map(Condition::negated).collect()) } else { Condition::Any(tests.collect()) };
-            let price = field.price.clone().with(&condition, first + each * (values.len() as Cost - 1) + test::NEGATED * Cost::from(is_exclusion));
-            self.sample.fits(&holds).then(|| Filter { lookups: field.lookups.clone(), ..self.finished(condition, price, holds, &[]) })
+            let condition = if is_exclusion {
+                Condition::All(tests.map(Condition::negated).collect())
+            } else {
+                Condition::Any(tests.collect())
+            };
+            let price = field.price.clone().with(
+                &condition,
+                first
+                    + each * (values.len() as Cost - 1)
+                    + test::NEGATED * Cost::from(is_exclusion),
+            );
+            self.sample.fits(&holds).then(|| Filter {
+                lookups: field.lookups.clone(),
+                ..self.finished(condition, price, holds, &[])
+            })
         };
         task.corpus.spend(self.universe.fields.len() * self.bench.frame.turns.len() * 2);
-        let all = self.universe.fields.iter().flat_map(|field| [of_field(field, false), of_field(field, true)]);
+        let all = self
+            .universe
+            .fields
+            .iter()
+            .flat_map(|field| [of_field(field, false), of_field(field, true)]);
         all.flatten().min_by_key(|filter| filter.price.beyond(self.paid))
     }
 
@@ -142,31 +226,53 @@ impl Search<'_, '_, '_, '_> {
         const BUDGET: usize = 150_000;
         let set_of = |turns: &[usize]| turns.iter().copied().collect::<FixedBitSet>();
         let (positive, negative) = (set_of(&labels.positive), set_of(&labels.negative));
-        let (known, reference) = (&positive | &negative, positive.minimum().filter(|_| !negative.is_clear())?);
+        let (known, reference) =
+            (&positive | &negative, positive.minimum().filter(|_| !negative.is_clear())?);
         let cost = |predicate: &Predicate| predicate.price.beyond(self.paid);
         let mut distinct: IndexMap<Vec<usize>, Literals> = IndexMap::new();
-        for predicate in self.universe.predicates.iter().filter(|predicate| cost(predicate) + test::EXISTS < limit && cost(predicate) < test::MEMORIZED) {
+        for predicate in self.universe.predicates.iter().filter(|predicate| {
+            cost(predicate) + test::EXISTS < limit && cost(predicate) < test::MEMORIZED
+        }) {
             let agrees = predicate.holds.contains(reference);
-            let turns = known.ones().filter(|&turn| predicate.holds.contains(turn) == agrees).collect();
+            let turns =
+                known.ones().filter(|&turn| predicate.holds.contains(turn) == agrees).collect();
             let literal = &mut distinct.entry(turns).or_default()[usize::from(agrees)];
             *literal = literal.filter(|known| cost(known) <= cost(predicate)).or(Some(predicate));
         }
-        let cheapest = |literals: &Literals| literals.iter().flatten().map(|predicate| cost(predicate)).min().unwrap_or(limit);
-        let mut table: Vec<(FixedBitSet, Literals)> = distinct.into_iter().map(|(turns, literals)| (set_of(&turns), literals)).collect();
+        let cheapest = |literals: &Literals| {
+            literals.iter().flatten().map(|predicate| cost(predicate)).min().unwrap_or(limit)
+        };
+        let mut table: Vec<(FixedBitSet, Literals)> =
+            distinct.into_iter().map(|(turns, literals)| (set_of(&turns), literals)).collect();
         table.sort_by_cached_key(|(_, literals)| cheapest(literals));
         let build = |chosen: &[usize]| {
             let points = |turns: &FixedBitSet| {
-                let point = |turn| chosen.iter().enumerate().map(|(bit, &index)| u32::from(table[index].0.contains(turn)) << bit).sum();
+                let point = |turn| {
+                    chosen
+                        .iter()
+                        .enumerate()
+                        .map(|(bit, &index)| u32::from(table[index].0.contains(turn)) << bit)
+                        .sum()
+                };
                 turns.ones().map(point).collect::<IndexSet<u32>>().into_iter().collect::<Vec<_>>()
             };
             let formula = minimize(chosen.len(), &points(&positive), &points(&negative))?;
             self.assemble(&formula, &chosen.iter().map(|&index| table[index].1).collect::<Vec<_>>())
         };
-        let predicates: Vec<_> = table.iter().map(|(turns, literals)| (turns, cheapest(literals))).collect();
+        let predicates: Vec<_> =
+            table.iter().map(|(turns, literals)| (turns, cheapest(literals))).collect();
         let score = |chosen: &[usize]| build(chosen).map(|filter| filter.price.beyond(self.paid));
-        let mut cover = Cover { predicates: &predicates, score: &score, limit, most_predicates, budget: BUDGET };
+        let mut cover = Cover {
+            predicates: &predicates,
+            score: &score,
+            limit,
+            most_predicates,
+            budget: BUDGET,
+        };
         let chosen = cover.minimum(&positive, &negative);
-        self.bench.task.corpus.spend(self.universe.predicates.len() * known.count_ones(..) / 2 + (BUDGET - cover.budget) * 4);
+        self.bench.task.corpus.spend(
+            self.universe.predicates.len() * known.count_ones(..) / 2 + (BUDGET - cover.budget) * 4,
+        );
         build(&chosen?)
     }
 
@@ -175,14 +281,22 @@ impl Search<'_, '_, '_, '_> {
         let mut holds = FixedBitSet::with_capacity(self.bench.frame.turns.len());
         for term in formula {
             let mentioned = (0..literals.len()).filter(|bit| term.mentioned >> bit & 1 == 1);
-            let factors: Vec<&Predicate> = mentioned.map(|bit| literals[bit][(term.wanted >> bit & 1) as usize]).collect::<Option<_>>()?;
-            holds |= factors.iter().map(|factor| factor.holds.clone()).reduce(|all, next| &all & &next)?;
+            let factors: Vec<&Predicate> = mentioned
+                .map(|bit| literals[bit][(term.wanted >> bit & 1) as usize])
+                .collect::<Option<_>>()?;
+            holds |= factors
+                .iter()
+                .map(|factor| factor.holds.clone())
+                .reduce(|all, next| &all & &next)?;
             terms.extend(Condition::all(factors.iter().map(|factor| factor.condition.clone())));
             parts.extend(factors);
         }
         let condition = if terms.len() == 1 { terms.pop()? } else { Condition::Any(terms) };
         let repeats = literal_count(formula) as Cost - literals.len() as Cost;
-        let price = parts.iter().fold(Price::default(), |price, part| price.and(&part.price)).with(&condition, test::MENTION * repeats.max(0) + test::NEGATED * (formula.len() as Cost - 1));
+        let price = parts.iter().fold(Price::default(), |price, part| price.and(&part.price)).with(
+            &condition,
+            test::MENTION * repeats.max(0) + test::NEGATED * (formula.len() as Cost - 1),
+        );
         self.sample.fits(&holds).then(|| self.finished(condition, price, holds, &parts))
     }
 }

@@ -23,26 +23,66 @@ pub(super) struct Frame<'t> {
 
 impl<'t> Frame<'t> {
     /// The loops to a set of nodes. From the step `optional_from` on, a parent without children stays.
-    pub fn over(task: &Task<'_, 't>, set: &NodeSet<'t>, optional_from: Option<usize>) -> Option<Self> {
-        let turns = task.documents.iter().map(|&document| Turn { document, items: Vec::new() }).collect();
-        let price = Price::default().with("loops", set.loop_cost()).with("optional", optional_from.map_or(0, |_| rows::OPTIONAL));
-        let mut frame = Self { bindings: Vec::new(), repeats: Vec::new(), turns, price, chain: set.steps.len() };
+    pub fn over(
+        task: &Task<'_, 't>,
+        set: &NodeSet<'t>,
+        optional_from: Option<usize>,
+    ) -> Option<Self> {
+        let turns =
+            task.documents.iter().map(|&document| Turn { document, items: Vec::new() }).collect();
+        let price = Price::default()
+            .with("loops", set.loop_cost())
+            .with("optional", optional_from.map_or(0, |_| rows::OPTIONAL));
+        let mut frame = Self {
+            bindings: Vec::new(),
+            repeats: Vec::new(),
+            turns,
+            price,
+            chain: set.steps.len(),
+        };
         for (index, axis) in set.steps.iter().enumerate() {
-            let path = index.checked_sub(1).map_or(Path::at(Start::Root), Path::variable).then(axis.clone());
-            let kind = if optional_from.is_some_and(|first| index >= first) { BindingKind::EachOrNone } else { BindingKind::Each };
+            let path = index
+                .checked_sub(1)
+                .map_or(Path::at(Start::Root), Path::variable)
+                .then(axis.clone());
+            let kind = if optional_from.is_some_and(|first| index >= first) {
+                BindingKind::EachOrNone
+            } else {
+                BindingKind::Each
+            };
             frame.push(task, kind, path, set.repeats[index])?;
         }
         Some(frame)
     }
 
     /// With one more loop inside, for a product or a join with many partners.
-    pub fn extended(&self, task: &Task<'_, 't>, kind: BindingKind, path: &Path, price: &Price) -> Option<Self> {
+    pub fn extended(
+        &self,
+        task: &Task<'_, 't>,
+        kind: BindingKind,
+        path: &Path,
+        price: &Price,
+    ) -> Option<Self> {
         let optional = if kind == BindingKind::EachOrNone { rows::OPTIONAL } else { 0 };
-        let mut frame = Self { price: self.price.clone().and(price).with(("product", path), rows::PRODUCT).with("optional", optional), ..self.clone() };
+        let mut frame = Self {
+            price: self
+                .price
+                .clone()
+                .and(price)
+                .with(("product", path), rows::PRODUCT)
+                .with("optional", optional),
+            ..self.clone()
+        };
         frame.push(task, kind, path.clone(), true).map(|()| frame)
     }
 
-    fn push(&mut self, task: &Task<'_, 't>, kind: BindingKind, path: Path, repeats: bool) -> Option<()> {
+    fn push(
+        &mut self,
+        task: &Task<'_, 't>,
+        kind: BindingKind,
+        path: Path,
+        repeats: bool,
+    ) -> Option<()> {
         let mut turns = Vec::new();
         for turn in &self.turns {
             turns.extend(bind(&task.corpus.trees, turn, kind, &path).ok()?);
@@ -71,5 +111,7 @@ impl<'t> Frame<'t> {
 
 /// The steps from which on loops can be optional: those right below a list.
 pub(super) fn optional_starts(set: &NodeSet) -> impl Iterator<Item = usize> {
-    (1..set.steps.len()).rev().filter(|&step| set.repeats[step - 1] && set.repeats[step..].contains(&true))
+    (1..set.steps.len())
+        .rev()
+        .filter(|&step| set.repeats[step - 1] && set.repeats[step..].contains(&true))
 }

@@ -8,8 +8,9 @@ use indexmap::IndexMap;
 use super::corpus::{EMPTY, Text};
 use super::cost::{self, Cost, Price, path, rows};
 use super::dfa::{NodeSet, is_by_any_name};
+use super::explore::{Aim, Explorer};
 use super::frame::Frame;
-use super::reach::{Aim, Explorer, Reach, has_varying_name, leaves_below, relative};
+use super::reach::{Reach, has_varying_name, leaves_below, relative};
 use super::task::{Columns, Evidence, Task};
 use crate::lang::{Axis, Condition, Item, Path, Start, Step, Test, Value};
 use crate::tree::Format;
@@ -58,14 +59,25 @@ impl Probe<'_, '_> {
 impl<'t> Sides<'t> {
     pub fn new(task: &Task<'_, 't>, sets: impl Iterator<Item = (usize, NodeSet<'t>)>) -> Self {
         let is_list = |(_, set): &(usize, NodeSet)| {
-            let is_plain = set.steps.iter().all(Axis::descends) && set.steps.last() != Some(&Axis::Descendant(Test::Any));
+            let is_plain = set.steps.iter().all(Axis::descends)
+                && set.steps.last() != Some(&Axis::Descendant(Test::Any));
             set.is_loop && is_plain && set.items.len() > 1 && set.repeats.last() == Some(&true) && set.cost < rows::ANY_DEPTH + rows::SINGLE / 2 && set.steps.iter().filter(|axis| matches!(axis, Axis::Child(Test::Names(names)) | Axis::Descendant(Test::Names(names)) if names.len() > 1)).count() == 0
         };
-        let sides: Vec<Side> = sets.filter(is_list).take(300).map(|(source, set)| Side::new(task, source, set)).collect();
+        let sides: Vec<Side> = sets
+            .filter(is_list)
+            .take(300)
+            .map(|(source, set)| Side::new(task, source, set))
+            .collect();
         let mut by_text: HashMap<Text, Vec<_>> = HashMap::new();
         for (side, keys) in sides.iter().map(|side| &side.keys).enumerate() {
-            for (key, texts) in keys.iter().map(|key| key.texts.iter().flatten().collect::<HashSet<_>>()).enumerate() {
-                texts.into_iter().for_each(|&text| by_text.entry(text).or_default().push((side, key)));
+            for (key, texts) in keys
+                .iter()
+                .map(|key| key.texts.iter().flatten().collect::<HashSet<_>>())
+                .enumerate()
+            {
+                texts
+                    .into_iter()
+                    .for_each(|&text| by_text.entry(text).or_default().push((side, key)));
             }
         }
         Self { sides, by_text }
@@ -80,7 +92,10 @@ impl<'t> Side<'t> {
                 task.corpus.spend(6);
                 let text = task.corpus.value(leaf.into());
                 if text != EMPTY && (fields.len() < 60 || fields.contains_key(steps)) {
-                    fields.entry(steps.to_vec()).or_insert_with(|| vec![Vec::new(); set.items.len()])[index].push(text);
+                    fields
+                        .entry(steps.to_vec())
+                        .or_insert_with(|| vec![Vec::new(); set.items.len()])[index]
+                        .push(text);
                 }
             });
         }
@@ -89,11 +104,33 @@ impl<'t> Side<'t> {
             Some(Axis::Child(Test::Names(names))) => names[0].local.as_str().into(),
             _ => Rc::from(""),
         };
-        let mut keys: Vec<Key> = fields.into_iter().map(|(steps, texts)| Key { value: Value::Node(relative(&steps)), name: name_of(&steps), texts }).collect();
-        if set.steps.last().is_some_and(is_by_any_name) && set.items.iter().all(|item| item.name().is_some()) {
-            keys.insert(0, Key { value: Value::Name(relative(&[])), name: "id".into(), texts: set.items.iter().map(|&item| vec![task.corpus.name(item)]).collect() });
+        let mut keys: Vec<Key> = fields
+            .into_iter()
+            .map(|(steps, texts)| Key {
+                value: Value::Node(relative(&steps)),
+                name: name_of(&steps),
+                texts,
+            })
+            .collect();
+        if set.steps.last().is_some_and(is_by_any_name)
+            && set.items.iter().all(|item| item.name().is_some())
+        {
+            keys.insert(
+                0,
+                Key {
+                    value: Value::Name(relative(&[])),
+                    name: "id".into(),
+                    texts: set.items.iter().map(|&item| vec![task.corpus.name(item)]).collect(),
+                },
+            );
         }
-        let has_witness = set.items.iter().any(|item| task.is_relevant(*item) || item.parent().is_some_and(|parent| set.steps.iter().any(|axis| matches!(axis, Axis::Descendant(_))) && task.shows(parent, Evidence::WITNESS_BELOW)));
+        let has_witness = set.items.iter().any(|item| {
+            task.is_relevant(*item)
+                || item.parent().is_some_and(|parent| {
+                    set.steps.iter().any(|axis| matches!(axis, Axis::Descendant(_)))
+                        && task.shows(parent, Evidence::WITNESS_BELOW)
+                })
+        });
         let columns = set.items.iter().fold(0, |columns, &item| columns | task.witnessed(item));
         Self { source, set, keys, has_witness, columns }
     }
@@ -119,8 +156,10 @@ impl<'t> Joiner<'_, '_, 't> {
     /// The nodes that joins of one or two hops find. `fields` are those of the loops.
     pub fn joins(&self, fields: &[Reach<'t>]) -> Vec<Reach<'t>> {
         let mut joins = self.hop(fields, false);
-        let first_hops = joins.iter().filter(|join| join.is_single()).take(MOST_FIRST_HOPS).cloned().collect();
-        let beyond = Explorer { task: self.task, frame: self.frame, aim: Aim::Fields }.explore(first_hops, 60);
+        let first_hops =
+            joins.iter().filter(|join| join.is_single()).take(MOST_FIRST_HOPS).cloned().collect();
+        let beyond = Explorer { task: self.task, frame: self.frame, aim: Aim::Fields }
+            .explore(first_hops, 60);
         joins.extend(self.hop(&beyond, true).into_iter().take(MOST_FIRST_HOPS));
         joins.extend(self.by_position());
         joins
@@ -134,13 +173,34 @@ impl<'t> Joiner<'_, '_, 't> {
     fn probes<'r>(&self, fields: &'r [Reach<'t>]) -> Vec<Probe<'r, 't>> {
         let corpus = self.task.corpus;
         let mut probes = Vec::new();
-        for reach in fields.iter().filter(|reach| reach.sets.len() > 1 || self.frame.turns.len() == 1) {
-            let texts = |text_of: &dyn Fn(Item) -> Text| reach.sets.iter().map(|set| set.iter().map(|&item| text_of(item)).filter(|&text| text != EMPTY).collect()).collect();
+        for reach in
+            fields.iter().filter(|reach| reach.sets.len() > 1 || self.frame.turns.len() == 1)
+        {
+            let texts = |text_of: &dyn Fn(Item) -> Text| {
+                reach
+                    .sets
+                    .iter()
+                    .map(|set| {
+                        set.iter()
+                            .map(|&item| text_of(item))
+                            .filter(|&text| text != EMPTY)
+                            .collect()
+                    })
+                    .collect()
+            };
             if reach.items().all(|item| item.node.is_leaf()) {
-                probes.push(Probe { reach, value: Value::Node(reach.path.clone()), texts: texts(&|item| corpus.value(item)) });
+                probes.push(Probe {
+                    reach,
+                    value: Value::Node(reach.path.clone()),
+                    texts: texts(&|item| corpus.value(item)),
+                });
             }
             if reach.path.steps.is_empty() && has_varying_name(self.frame, &reach.path) {
-                probes.push(Probe { reach, value: Value::Name(reach.path.clone()), texts: texts(&|item| corpus.name(item)) });
+                probes.push(Probe {
+                    reach,
+                    value: Value::Name(reach.path.clone()),
+                    texts: texts(&|item| corpus.name(item)),
+                });
             }
         }
         probes
@@ -152,42 +212,88 @@ impl<'t> Joiner<'_, '_, 't> {
         for probe in &probes {
             let texts: indexmap::IndexSet<Text> = probe.texts.iter().flatten().copied().collect();
             let mut shared: IndexMap<(usize, usize), usize> = IndexMap::new();
-            texts.iter().filter_map(|text| self.sides.by_text.get(text)).flatten().for_each(|&key| *shared.entry(key).or_default() += 1);
+            texts
+                .iter()
+                .filter_map(|text| self.sides.by_text.get(text))
+                .flatten()
+                .for_each(|&key| *shared.entry(key).or_default() += 1);
             self.task.corpus.spend(texts.len() * 4 + shared.len() * 30);
             for ((side, key), count) in shared {
                 let (side, key) = (&self.sides.sides[side], &self.sides.sides[side].keys[key]);
-                if (is_last && !side.has_witness) || 6 * count < texts.len() || self.is_same_field(probe, side, key) {
+                if (is_last && !side.has_witness)
+                    || 6 * count < texts.len()
+                    || self.is_same_field(probe, side, key)
+                {
                     continue;
                 }
                 let side_name = side.set.items[0].name().unwrap_or_default();
-                let likeness = |names: &[Rc<str>]| cost::unlikeness(&cost::words(names.last().map_or("", |name| name)), &[side_name, &key.name]);
-                let unmatched = (20 * (texts.len() - count) / texts.len()) as Cost + 20 * Cost::from(count == 1);
-                let doubt = unmatched + likeness(&probe.reach.names) / 2 + side.set.cost / 4 + 25 * Cost::from(!probe.reach.is_single());
+                let likeness = |names: &[Rc<str>]| {
+                    cost::unlikeness(
+                        &cost::words(names.last().map_or("", |name| name)),
+                        &[side_name, &key.name],
+                    )
+                };
+                let unmatched = (20 * (texts.len() - count) / texts.len()) as Cost
+                    + 20 * Cost::from(count == 1);
+                let doubt = unmatched
+                    + likeness(&probe.reach.names) / 2
+                    + side.set.cost / 4
+                    + 25 * Cost::from(!probe.reach.is_single());
                 leads.push(Lead { side, equalities: vec![(key, probe)], doubt });
             }
         }
-        let is_unique = |key: &Key| key.texts.iter().flatten().collect::<HashSet<_>>().len() == key.texts.iter().flatten().count();
+        let is_unique = |key: &Key| {
+            key.texts.iter().flatten().collect::<HashSet<_>>().len()
+                == key.texts.iter().flatten().count()
+        };
         leads.sort_by_cached_key(|lead| {
             let (key, probe) = lead.equalities[0];
-            lead.doubt + probe.reach.price.total() + self.uselessness(lead.side) + 25 * Cost::from(!is_unique(key))
+            lead.doubt
+                + probe.reach.price.total()
+                + self.uselessness(lead.side)
+                + 25 * Cost::from(!is_unique(key))
         });
         leads.truncate(4 * MOST_JOINS);
         let mut joins = Vec::new();
         for (index, lead) in leads.iter().enumerate() {
             let mut found = self.evaluate(lead);
-            if found.iter().any(|join| !join.is_single()) && lead.equalities[0].1.reach.is_single() {
+            if found.iter().any(|join| !join.is_single()) && lead.equalities[0].1.reach.is_single()
+            {
                 let (key, probe) = lead.equalities[0];
-                let fits = |other: &&Lead| std::ptr::eq(other.side, lead.side) && other.equalities[0].0.value != key.value && other.equalities[0].1.value != probe.value;
+                let fits = |other: &&Lead| {
+                    std::ptr::eq(other.side, lead.side)
+                        && other.equalities[0].0.value != key.value
+                        && other.equalities[0].1.value != probe.value
+                };
                 for other in leads[index + 1..].iter().filter(fits).take(4) {
-                    let both = Lead { side: lead.side, equalities: vec![(key, probe), other.equalities[0]], doubt: lead.doubt.max(other.doubt) };
+                    let both = Lead {
+                        side: lead.side,
+                        equalities: vec![(key, probe), other.equalities[0]],
+                        doubt: lead.doubt.max(other.doubt),
+                    };
                     found.extend(self.evaluate(&both));
                 }
             }
             joins.extend(found);
         }
-        joins.sort_by_cached_key(|join| join.price.total() + 30 * Cost::from(!join.is_single()) + 15 * Cost::from(!join.items().any(|item| self.task.is_relevant(item))) + 25 * Cost::from(join.items().all(|item| self.task.witnessed(item) & self.wanted == 0)));
+        joins.sort_by_cached_key(|join| {
+            join.price.total()
+                + 30 * Cost::from(!join.is_single())
+                + 15 * Cost::from(!join.items().any(|item| self.task.is_relevant(item)))
+                + 25 * Cost::from(
+                    join.items().all(|item| self.task.witnessed(item) & self.wanted == 0),
+                )
+        });
         let mut seen = HashSet::new();
-        joins.retain(|join| seen.insert((join.names.first().cloned(), join.sets.iter().map(|set| set.iter().map(|item| item.identity()).collect()).collect::<Vec<Vec<_>>>())));
+        joins.retain(|join| {
+            seen.insert((
+                join.names.first().cloned(),
+                join.sets
+                    .iter()
+                    .map(|set| set.iter().map(|item| item.identity()).collect())
+                    .collect::<Vec<Vec<_>>>(),
+            ))
+        });
         joins.truncate(MOST_JOINS);
         joins
     }
@@ -195,61 +301,138 @@ impl<'t> Joiner<'_, '_, 't> {
     /// Whether the probe is the key itself, so that each node would only find itself.
     fn is_same_field(&self, probe: &Probe, side: &Side, key: &Key) -> bool {
         let (Value::Node(to_key) | Value::Name(to_key)) = &key.value else { return false };
-        let owner = |item: Item<'_>| std::iter::once(item.node).chain(item.node.ancestors()).nth(to_key.steps.len()).map(|node| node.identity());
+        let owner = |item: Item<'_>| {
+            std::iter::once(item.node)
+                .chain(item.node.ancestors())
+                .nth(to_key.steps.len())
+                .map(|node| node.identity())
+        };
         let steps = &probe.reach.path.steps;
-        let is_same_step = steps.ends_with(&to_key.steps) && std::mem::discriminant(&probe.value) == std::mem::discriminant(&key.value);
-        is_same_step && probe.reach.items().take(3).all(|item| item.piece == 0 && side.set.items.iter().any(|thing| Some(thing.node.identity()) == owner(item)))
+        let is_same_step = steps.ends_with(&to_key.steps)
+            && std::mem::discriminant(&probe.value) == std::mem::discriminant(&key.value);
+        is_same_step
+            && probe.reach.items().take(3).all(|item| {
+                item.piece == 0
+                    && side.set.items.iter().any(|thing| Some(thing.node.identity()) == owner(item))
+            })
     }
 
     /// The loops from which a side can be reached, innermost first. None is the whole source.
     fn scopes(&self, side: &Side) -> Vec<Option<usize>> {
         let own = (0..self.frame.chain).map(|variable| self.frame.axis(variable));
-        let shared = own.zip(&side.set.steps[..side.set.steps.len() - 1]).take_while(|(own, theirs)| *own == Some(theirs) && side.source == self.task.source).count();
+        let shared = own
+            .zip(&side.set.steps[..side.set.steps.len() - 1])
+            .take_while(|(own, theirs)| *own == Some(theirs) && side.source == self.task.source)
+            .count();
         // One JSON value may be one of many in a file, each with ids of its own.
         let is_json = self.task.corpus.lesson.sources[side.source].format == Format::Json;
-        let lists = (0..shared).rev().filter(|&variable| self.frame.repeats[variable] || (variable == 0 && is_json));
+        let lists = (0..shared)
+            .rev()
+            .filter(|&variable| self.frame.repeats[variable] || (variable == 0 && is_json));
         lists.map(Some).chain([None]).collect()
     }
 
     fn evaluate(&self, lead: &Lead<'_, '_, 't>) -> Vec<Reach<'t>> {
         let Lead { side, equalities, doubt } = lead;
         let mut by_text: HashMap<Text, Vec<usize>> = HashMap::new();
-        equalities[0].0.texts.iter().enumerate().for_each(|(item, texts)| texts.iter().for_each(|&text| by_text.entry(text).or_default().push(item)));
+        equalities[0].0.texts.iter().enumerate().for_each(|(item, texts)| {
+            texts.iter().for_each(|&text| by_text.entry(text).or_default().push(item))
+        });
         let partners = |turn: usize| {
-            let mut items: Vec<usize> = equalities[0].1.texts(turn).iter().filter_map(|text| by_text.get(text)).flatten().copied().collect();
+            let mut items: Vec<usize> = equalities[0]
+                .1
+                .texts(turn)
+                .iter()
+                .filter_map(|text| by_text.get(text))
+                .flatten()
+                .copied()
+                .collect();
             items.sort_unstable();
             items.dedup();
-            items.retain(|&item| equalities[1..].iter().all(|(key, probe)| probe.texts(turn).iter().any(|text| key.texts[item].contains(text))));
+            items.retain(|&item| {
+                equalities[1..].iter().all(|(key, probe)| {
+                    probe.texts(turn).iter().any(|text| key.texts[item].contains(text))
+                })
+            });
             items.into_iter().map(|item| side.set.items[item]).collect::<Vec<_>>()
         };
         let anywhere: Vec<Vec<Item>> = (0..self.frame.turns.len()).map(partners).collect();
-        self.task.corpus.spend(side.set.items.len() * 2 + anywhere.iter().map(|set| 8 + set.len() * 4).sum::<usize>());
-        let filter = Condition::all(equalities.iter().map(|(key, probe)| Condition::equal(key.value.clone(), probe.value.clone())));
-        let price = equalities.iter().fold(Price::default(), |price, (_, probe)| price.and(&probe.reach.price));
+        self.task.corpus.spend(
+            side.set.items.len() * 2 + anywhere.iter().map(|set| 8 + set.len() * 4).sum::<usize>(),
+        );
+        let filter = Condition::all(
+            equalities
+                .iter()
+                .map(|(key, probe)| Condition::equal(key.value.clone(), probe.value.clone())),
+        );
+        let price = equalities
+            .iter()
+            .fold(Price::default(), |price, (_, probe)| price.and(&probe.reach.price));
         let cost = path::JOIN + path::SECOND_KEY * (equalities.len() as Cost - 1) + doubt;
         let mut joins: Vec<Reach> = Vec::new();
         for (scope, rank) in self.scopes(side).into_iter().zip(0..) {
             let within = |(turn, set): (usize, &Vec<Item<'t>>)| {
-                let top = scope.map(|variable| self.frame.turns[turn].items[variable].map(|item| item.node));
-                let own = |item: &Item| item.node.tree().document() == self.frame.turns[turn].document.document();
+                let top = scope
+                    .map(|variable| self.frame.turns[turn].items[variable].map(|item| item.node));
+                let own = |item: &Item| {
+                    item.node.tree().document() == self.frame.turns[turn].document.document()
+                };
                 let has_own = set.iter().any(own);
-                set.iter().copied().filter(|item| top.map_or(own(item) || !has_own, |top| item.node.ancestors().any(|above| Some(above) == top))).collect()
+                set.iter()
+                    .copied()
+                    .filter(|item| {
+                        top.map_or(own(item) || !has_own, |top| {
+                            item.node.ancestors().any(|above| Some(above) == top)
+                        })
+                    })
+                    .collect()
             };
             let sets: Vec<Vec<Item>> = anywhere.iter().enumerate().map(within).collect();
             if sets.iter().all(Vec::is_empty) || joins.iter().any(|join| join.sets == sets) {
                 continue;
             }
-            let (start, rest) = scope.map_or((Start::Source(side.source), 0), |variable| (Start::Variable(variable), variable + 1));
+            let (start, rest) = scope.map_or((Start::Source(side.source), 0), |variable| {
+                (Start::Variable(variable), variable + 1)
+            });
             let mut path = side.set.steps[rest..].iter().cloned().fold(Path::at(start), Path::then);
             path.steps.last_mut().into_iter().for_each(|step| step.filter = filter.clone());
-            let names = equalities[0].1.reach.names.last().cloned().into_iter().chain(side.set.items[0].name().map(Rc::from)).collect();
-            joins.push(self.reach(path, &price, cost + 2 * rank, sets, names, equalities.iter().flat_map(|(_, probe)| &probe.reach.lookups)));
+            let names = equalities[0]
+                .1
+                .reach
+                .names
+                .last()
+                .cloned()
+                .into_iter()
+                .chain(side.set.items[0].name().map(Rc::from))
+                .collect();
+            joins.push(self.reach(
+                path,
+                &price,
+                cost + 2 * rank,
+                sets,
+                names,
+                equalities.iter().flat_map(|(_, probe)| &probe.reach.lookups),
+            ));
         }
         joins
     }
 
-    fn reach<'p>(&self, path: Path, price: &Price, cost: Cost, sets: Vec<Vec<Item<'t>>>, names: Vec<Rc<str>>, lookups: impl Iterator<Item = &'p Path>) -> Reach<'t> {
-        let mut reach = Reach::new(path.clone(), price.clone().with(&path, cost), (0..sets.len() as u32).collect(), sets, names);
+    fn reach<'p>(
+        &self,
+        path: Path,
+        price: &Price,
+        cost: Cost,
+        sets: Vec<Vec<Item<'t>>>,
+        names: Vec<Rc<str>>,
+        lookups: impl Iterator<Item = &'p Path>,
+    ) -> Reach<'t> {
+        let mut reach = Reach::new(
+            path.clone(),
+            price.clone().with(&path, cost),
+            (0..sets.len() as u32).collect(),
+            sets,
+            names,
+        );
         reach.lookups = lookups.cloned().chain(reach.is_single().then_some(path)).collect();
         reach
     }
@@ -257,23 +440,62 @@ impl<'t> Joiner<'_, '_, 't> {
     /// Lists that run beside a loop's own, item by item.
     fn by_position(&self) -> Vec<Reach<'t>> {
         let mut joins = Vec::new();
-        let Some(variable) = (0..self.frame.chain).rev().find(|&variable| self.frame.repeats[variable]) else { return joins };
-        let among = |axis: Option<&Axis>| matches!(axis, Some(Axis::Child(Test::Any))).then_some(Test::Any);
+        let Some(variable) =
+            (0..self.frame.chain).rev().find(|&variable| self.frame.repeats[variable])
+        else {
+            return joins;
+        };
+        let among =
+            |axis: Option<&Axis>| matches!(axis, Some(Axis::Child(Test::Any))).then_some(Test::Any);
         let own = Value::Position(Path::variable(variable), among(self.frame.axis(variable)));
-        for side in self.sides.sides.iter().filter(|side| side.has_witness && side.source == self.task.source) {
-            let shared = (0..variable).take_while(|&outer| self.frame.axis(outer) == side.set.steps.get(outer)).count();
-            let Some((last, lead)) = side.set.steps.get(shared..).and_then(<[_]>::split_last) else { continue };
-            let is_own = side.set.items.first().copied() == self.frame.items(variable).flatten().next();
-            if shared == 0 || is_own || side.set.repeats[shared..side.set.steps.len() - 1].contains(&true) || !matches!(last, Axis::Child(_)) {
+        for side in self
+            .sides
+            .sides
+            .iter()
+            .filter(|side| side.has_witness && side.source == self.task.source)
+        {
+            let shared = (0..variable)
+                .take_while(|&outer| self.frame.axis(outer) == side.set.steps.get(outer))
+                .count();
+            let Some((last, lead)) = side.set.steps.get(shared..).and_then(<[_]>::split_last)
+            else {
+                continue;
+            };
+            let is_own =
+                side.set.items.first().copied() == self.frame.items(variable).flatten().next();
+            if shared == 0
+                || is_own
+                || side.set.repeats[shared..side.set.steps.len() - 1].contains(&true)
+                || !matches!(last, Axis::Child(_))
+            {
                 continue;
             }
-            let filter = Some(Condition::equal(Value::Position(relative(&[]), among(Some(last))), own.clone()));
-            let path = lead.iter().cloned().fold(Path::variable(shared - 1), Path::then).then(Step { filter, ..last.clone().into() });
+            let filter = Some(Condition::equal(
+                Value::Position(relative(&[]), among(Some(last))),
+                own.clone(),
+            ));
+            let path = lead
+                .iter()
+                .cloned()
+                .fold(Path::variable(shared - 1), Path::then)
+                .then(Step { filter, ..last.clone().into() });
             self.task.corpus.spend(self.frame.turns.len() * side.set.items.len() * 4);
-            let sets = self.frame.turns.iter().map(|turn| self.task.corpus.scope(turn).items(&path).unwrap_or_default()).collect();
+            let sets = self
+                .frame
+                .turns
+                .iter()
+                .map(|turn| self.task.corpus.scope(turn).items(&path).unwrap_or_default())
+                .collect();
             // Having paired one list by position, pairing another is the same idea.
             let price = Price::default().with("by position", path::BY_POSITION);
-            joins.push(self.reach(path, &price, 1, sets, side.set.items[0].name().map(Rc::from).into_iter().collect(), [].into_iter()));
+            joins.push(self.reach(
+                path,
+                &price,
+                1,
+                sets,
+                side.set.items[0].name().map(Rc::from).into_iter().collect(),
+                [].into_iter(),
+            ));
             if joins.len() == MOST_JOINS + self.task.columns.len() {
                 break;
             }

@@ -1,7 +1,7 @@
 //! Learns a program from examples. It knows trees and the language, and no file or format.
 //!
 //! For each table, `search` tries loops (`dfa`, `frame`), and `assign` gives every column a value
-//! (`reach`, `features`, `joins`, `derive`, `choice`) that keeps a matching of rows to turns
+//! (`explore`, `features`, `joins`, `derive`, `choice`) that keeps a matching of rows to turns
 //! possible (`witness`). Turns that are left over go to `filter`. `cost` ranks what fits.
 
 mod assemble;
@@ -14,6 +14,7 @@ mod cover;
 mod derive;
 mod dfa;
 mod diagnose;
+mod explore;
 mod features;
 mod filter;
 mod frame;
@@ -21,7 +22,9 @@ mod joins;
 mod keys;
 mod lesson;
 mod logic;
+mod narrow;
 mod predicates;
+mod product;
 mod reach;
 mod search;
 mod spelling;
@@ -29,6 +32,7 @@ mod tables;
 mod task;
 mod threshold;
 mod tidy;
+mod union;
 mod verify;
 mod widen;
 mod witness;
@@ -52,14 +56,17 @@ pub(crate) struct Learned {
 impl Learned {
     /// The program, commented with values from the examples.
     pub fn text(&self) -> String {
-        Printer::new(&self.program).program(&|table, branch, column| self.samples[table][branch].get(column)?.clone())
+        Printer::new(&self.program)
+            .program(&|table, branch, column| self.samples[table][branch].get(column)?.clone())
     }
 }
 
 pub(crate) fn learn(lesson: &Lesson) -> Result<Learned> {
     let corpus = corpus::Corpus::new(lesson);
     let learned = assemble::assemble(&corpus, &tables::solve_all(&corpus)?);
-    let unfit = |error: crate::Error| error.help("add a record or two that tell the columns apart, and learn again");
+    let unfit = |error: crate::Error| {
+        error.help("add a record or two that tell the columns apart, and learn again")
+    };
     verify(&learned.program, lesson).map_err(unfit)?;
     Ok(learned)
 }

@@ -7,7 +7,7 @@ use super::corpus::{Corpus, EMPTY, Text};
 use super::cost::words;
 use super::spelling::{Spelling, readings};
 use crate::lang::{Item, ItemIdentity, Value};
-use crate::tree::{JsonStyle, Kind, Marks, Node, Tree, member_json, node_json};
+use crate::tree::{Identity, JsonStyle, Kind, Marks, Node, Tree, member_json, node_json};
 
 /// Stands for all cells of a column that are the same. 0 is the empty cell.
 pub(super) type CellId = u32;
@@ -54,12 +54,32 @@ pub(super) enum ParentKey {
 
 impl Reading {
     /// `texts` are those of the cells from 1. `others` find rows that no cell refers to.
-    pub fn new(texts: Vec<String>, spelling: Spelling, others: Option<&[String]>, key: Option<ParentKey>) -> Self {
-        let foreign = others.unwrap_or_default().iter().map(|text| (spelling.key(text).into_owned(), FOREIGN));
-        let all = |(text, cell): (&String, CellId)| readings(text, spelling).into_iter().rev().map(move |key| (key, cell));
-        let cells = foreign.chain(texts.iter().zip(1..).flat_map(all)).chain([(String::new(), 0)]).collect();
+    pub fn new(
+        texts: Vec<String>,
+        spelling: Spelling,
+        others: Option<&[String]>,
+        key: Option<ParentKey>,
+    ) -> Self {
+        let foreign = others
+            .unwrap_or_default()
+            .iter()
+            .map(|text| (spelling.key(text).into_owned(), FOREIGN));
+        let all = |(text, cell): (&String, CellId)| {
+            readings(text, spelling).into_iter().rev().map(move |key| (key, cell))
+        };
+        let cells = foreign
+            .chain(texts.iter().zip(1..).flat_map(all))
+            .chain([(String::new(), 0)])
+            .collect();
         let texts = std::iter::once(String::new()).chain(texts).collect();
-        Self { texts, spelling, cells, otherwise: if others.is_some() { 0 } else { FOREIGN }, known: RefCell::default(), key }
+        Self {
+            texts,
+            spelling,
+            cells,
+            otherwise: if others.is_some() { 0 } else { FOREIGN },
+            known: RefCell::default(),
+            key,
+        }
     }
 
     pub fn cell_of(&self, text: &str) -> CellId {
@@ -82,7 +102,10 @@ impl Reading {
     pub fn missing(&self, corpus: &Corpus) -> Vec<CellId> {
         let mut is_found = vec![false; self.texts.len()];
         for (text, _) in corpus.document_texts() {
-            is_found.get_mut(self.cell(text, corpus) as usize).into_iter().for_each(|found| *found = true);
+            is_found
+                .get_mut(self.cell(text, corpus) as usize)
+                .into_iter()
+                .for_each(|found| *found = true);
         }
         (1..self.texts.len() as CellId).filter(|&cell| !is_found[cell as usize]).collect()
     }
@@ -99,18 +122,34 @@ impl Column {
                 entry.or_insert_with(|| cell.trim_ascii().to_owned());
                 id
             };
-            let ids = cells.iter().map(|cell| if spelling.key(cell).is_empty() { 0 } else { number(cell) }).collect();
-            let readings = vec![Reading::new(distinct.into_values().collect(), spelling, None, None)];
-            Self { name: name.to_owned(), words: words(name), cells: ids, readings, nodes: HashMap::new(), is_reference: false }
+            let ids = cells
+                .iter()
+                .map(|cell| if spelling.key(cell).is_empty() { 0 } else { number(cell) })
+                .collect();
+            let readings =
+                vec![Reading::new(distinct.into_values().collect(), spelling, None, None)];
+            Self {
+                name: name.to_owned(),
+                words: words(name),
+                cells: ids,
+                readings,
+                nodes: HashMap::new(),
+                is_reference: false,
+            }
         };
         let spellings = &Spelling::ALL[usize::from(is_respelled)..];
-        let complete = spellings.iter().map(|&spelling| spelled(spelling)).find(|column| column.readings[0].missing(corpus).is_empty());
+        let complete = spellings
+            .iter()
+            .map(|&spelling| spelled(spelling))
+            .find(|column| column.readings[0].missing(corpus).is_empty());
         complete.unwrap_or_else(|| spelled(spellings[0]))
     }
 
     /// Whether its cells could be counts or positions.
     pub fn is_counting(&self) -> bool {
-        !self.is_reference && self.readings[0].texts.len() > 1 && self.readings[0].texts[1..].iter().all(|text| text.parse::<u16>().is_ok())
+        !self.is_reference
+            && self.readings[0].texts.len() > 1
+            && self.readings[0].texts[1..].iter().all(|text| text.parse::<u16>().is_ok())
     }
 }
 
@@ -145,22 +184,46 @@ pub(super) struct Task<'a, 't> {
     pub deadline: Cell<u64>,
 }
 
-
-
 impl<'a, 't> Task<'a, 't> {
     /// Steps of work for one table: a second or two.
     pub const BUDGET: u64 = 16_000_000;
 
-    pub fn new(corpus: &'a Corpus<'t>, documents: Vec<&'t Tree>, row_documents: Vec<u32>, columns: Vec<Column>) -> Self {
-        let source = documents.first().map_or(0, |tree| corpus.lesson.documents[tree.document() as usize].source);
+    pub fn new(
+        corpus: &'a Corpus<'t>,
+        documents: Vec<&'t Tree>,
+        row_documents: Vec<u32>,
+        columns: Vec<Column>,
+    ) -> Self {
+        let source = documents
+            .first()
+            .map_or(0, |tree| corpus.lesson.documents[tree.document() as usize].source);
         let unfound = |reading: &&Reading| !reading.missing(corpus).is_empty();
-        let derived = columns.iter().filter_map(|column| column.readings.first().filter(unfound)).flat_map(|reading| reading.texts[1..].iter().take(40));
+        let derived = columns
+            .iter()
+            .filter_map(|column| column.readings.first().filter(unfound))
+            .flat_map(|reading| reading.texts[1..].iter().take(40));
         let derived: Vec<String> = derived.map(|text| text.to_lowercase()).collect();
         let is_json = |cell: &String| cell.starts_with(['{', '[']) && cell.ends_with(['}', ']']);
-        let has_json = columns.iter().flat_map(|column| &column.readings).flat_map(|reading| &reading.texts).any(is_json);
-        let has_markup = has_json || derived.iter().any(|cell| cell.contains('<') && cell.contains('>'));
-        let mut task = Self { corpus, source, documents, row_documents, columns, derived, has_markup, evidence: Vec::new(), deadline: Cell::new(corpus.work() + Self::BUDGET) };
-        task.evidence = corpus.lesson.documents.iter().map(|document| task.weigh(&document.tree)).collect();
+        let has_json = columns
+            .iter()
+            .flat_map(|column| &column.readings)
+            .flat_map(|reading| &reading.texts)
+            .any(is_json);
+        let has_markup =
+            has_json || derived.iter().any(|cell| cell.contains('<') && cell.contains('>'));
+        let mut task = Self {
+            corpus,
+            source,
+            documents,
+            row_documents,
+            columns,
+            derived,
+            has_markup,
+            evidence: Vec::new(),
+            deadline: Cell::new(corpus.work() + Self::BUDGET),
+        };
+        task.evidence =
+            corpus.lesson.documents.iter().map(|document| task.weigh(&document.tree)).collect();
         task
     }
 
@@ -175,7 +238,8 @@ impl<'a, 't> Task<'a, 't> {
     /// Whether a cell that no node holds could be cut from this text, or built with it.
     pub fn is_hint(&self, text: &str) -> bool {
         let text = if self.derived.is_empty() { String::new() } else { text.to_lowercase() };
-        !text.is_empty() && self.derived.iter().any(|cell| holds_part(&text, cell) || holds_part(cell, &text))
+        !text.is_empty()
+            && self.derived.iter().any(|cell| holds_part(&text, cell) || holds_part(cell, &text))
     }
 
     /// Whether some cell looks like JSON or XML text.
@@ -193,28 +257,56 @@ impl<'a, 't> Task<'a, 't> {
     }
 
     fn columns_with(&self, text: Text) -> Columns {
-        let has_it = |(_, column): &(usize, &Column)| text != EMPTY && column.readings.iter().any(|reading| reading.is_cell(text, self.corpus));
-        self.columns.iter().enumerate().filter(has_it).fold(0, |columns, (index, _)| columns | 1 << (index % 64))
+        let has_it = |(_, column): &(usize, &Column)| {
+            text != EMPTY
+                && column.readings.iter().any(|reading| reading.is_cell(text, self.corpus))
+        };
+        self.columns
+            .iter()
+            .enumerate()
+            .filter(has_it)
+            .fold(0, |columns, (index, _)| columns | 1 << (index % 64))
     }
 
     fn weigh(&self, tree: &Tree) -> Vec<(Evidence, Columns)> {
         let mut evidence = vec![(Evidence::empty(), 0); tree.node_count()];
         let has_markup = self.has_markup();
         for node in (1..tree.node_count() as u32).rev().map(|id| tree.node(id)) {
-            let rendered = |style| [node_json(node, style), member_json(node, style)].into_iter().flatten().any(|json| self.is_cell(self.corpus.intern(&json)));
-            let is_rendered = has_markup && node.kind() != Kind::Element && !node.has(Marks::LATER_ITEM) && [JsonStyle::Compact, JsonStyle::Spaced].into_iter().any(rendered);
-            let is_text = node.is_leaf() && (has_markup || node.kind() != Kind::Markup) || node.kind() == Kind::Element && node.child_of_kind(Kind::OwnText).is_some_and(|own| own.value() != Some(""));
+            let rendered = |style| {
+                [node_json(node, style), member_json(node, style)]
+                    .into_iter()
+                    .flatten()
+                    .any(|json| self.is_cell(self.corpus.intern(&json)))
+            };
+            let is_rendered = has_markup
+                && node.kind() != Kind::Element
+                && !node.has(Marks::LATER_ITEM)
+                && [JsonStyle::Compact, JsonStyle::Spaced].into_iter().any(rendered);
+            let is_text = node.is_leaf() && (has_markup || node.kind() != Kind::Markup)
+                || node.kind() == Kind::Element
+                    && node.child_of_kind(Kind::OwnText).is_some_and(|own| own.value() != Some(""));
             let (mut own, below) = evidence[node.id() as usize];
-            let columns = below | self.columns_with(self.corpus.value(node.into())) | self.columns_with(self.corpus.name(node.into()));
+            let columns = below
+                | self.columns_with(self.corpus.value(node.into()))
+                | self.columns_with(self.corpus.name(node.into()));
             own.set(Evidence::VALUE, is_rendered || self.is_cell(self.corpus.value(node.into())));
             own.set(Evidence::NAME, self.is_cell(self.corpus.name(node.into())));
             let is_hinted = |text: Option<&str>| text.is_some_and(|text| self.is_hint(text));
-            own.set(Evidence::HINT, is_text && is_hinted(node.value()) || is_hinted(node.local_name()) || node.local_name().is_some_and(|name| self.is_column_name(name)));
-            own.set(Evidence::WITNESS_BELOW, own.intersects(Evidence::VALUE | Evidence::NAME | Evidence::WITNESS_BELOW));
+            own.set(
+                Evidence::HINT,
+                is_text && is_hinted(node.value())
+                    || is_hinted(node.local_name())
+                    || node.local_name().is_some_and(|name| self.is_column_name(name)),
+            );
+            own.set(
+                Evidence::WITNESS_BELOW,
+                own.intersects(Evidence::VALUE | Evidence::NAME | Evidence::WITNESS_BELOW),
+            );
             own.set(Evidence::HINT_BELOW, own.intersects(Evidence::HINT | Evidence::HINT_BELOW));
             evidence[node.id() as usize] = (own, columns);
             if let Some(parent) = node.parent() {
-                evidence[parent.id() as usize].0 |= own & (Evidence::WITNESS_BELOW | Evidence::HINT_BELOW);
+                evidence[parent.id() as usize].0 |=
+                    own & (Evidence::WITNESS_BELOW | Evidence::HINT_BELOW);
                 evidence[parent.id() as usize].1 |= columns;
             }
         }
@@ -223,6 +315,29 @@ impl<'a, 't> Task<'a, 't> {
 
     pub fn shows(&self, node: Node, wanted: Evidence) -> bool {
         self.evidence[node.tree().document() as usize][node.id() as usize].0.intersects(wanted)
+    }
+
+    /// The nodes that have cells of one row in them or just below, with the columns of those cells.
+    pub fn holders(&self, row: usize) -> HashMap<Identity, Columns> {
+        let mut holders = HashMap::new();
+        let tree = &self.corpus.lesson.documents[self.row_documents[row] as usize].tree;
+        for node in tree.nodes().filter(|&node| self.shows(node, Evidence::VALUE)) {
+            let text = self.corpus.value(node.into());
+            let has_it = |(_, column): &(usize, &Column)| {
+                column.cells[row] != 0
+                    && column.readings[0].cell(text, self.corpus) == column.cells[row]
+            };
+            let columns = self
+                .columns
+                .iter()
+                .enumerate()
+                .filter(has_it)
+                .fold(0, |columns, (index, _)| columns | 1 << (index % 64));
+            for holder in std::iter::once(node).chain(node.parent()).filter(|_| columns != 0) {
+                *holders.entry(holder.identity()).or_default() |= columns;
+            }
+        }
+        holders
     }
 
     /// The columns that have a cell in or below it.
@@ -242,8 +357,18 @@ impl<'a, 't> Task<'a, 't> {
 /// A short part counts only where it stands apart: `1` is in too many texts by chance.
 fn holds_part(text: &str, part: &str) -> bool {
     let stands_apart = |(at, _): (usize, &str)| {
-        let continues = |outer: Option<char>, inner: Option<char>| outer.zip(inner).is_some_and(|(outer, inner)| outer.is_alphanumeric() && outer.is_numeric() == inner.is_numeric());
-        !continues(text[..at].chars().next_back(), part.chars().next()) && !continues(text[at + part.len()..].chars().next(), part.chars().next_back())
+        let continues = |outer: Option<char>, inner: Option<char>| {
+            outer.zip(inner).is_some_and(|(outer, inner)| {
+                outer.is_alphanumeric() && outer.is_numeric() == inner.is_numeric()
+            })
+        };
+        !continues(text[..at].chars().next_back(), part.chars().next())
+            && !continues(text[at + part.len()..].chars().next(), part.chars().next_back())
     };
-    text.len() >= part.len() && if part.len() >= 4 { text.contains(part) } else { text.starts_with(part) && text.len() <= 24 || text.match_indices(part).any(stands_apart) }
+    text.len() >= part.len()
+        && if part.len() >= 4 {
+            text.contains(part)
+        } else {
+            text.starts_with(part) && text.len() <= 24 || text.match_indices(part).any(stands_apart)
+        }
 }

@@ -5,7 +5,9 @@ use indexmap::IndexSet;
 use super::assign::Solution;
 use super::corpus::singular;
 use super::cost::words;
-use crate::lang::{Axis, Binding, BindingKind, Branch, Condition, HasPaths, KEYWORDS, Path, Start, Step, Test};
+use crate::lang::{
+    Axis, Binding, BindingKind, Branch, Condition, HasPaths, KEYWORDS, Path, Start, Step, Test,
+};
 
 /// A branch with a loop for every step, and its joins still written out in each cell.
 pub(super) struct Draft {
@@ -17,19 +19,31 @@ pub(super) struct Draft {
 
 fn shorten(path: &mut Path, prefix: &Path, variable: usize) {
     if path.start == prefix.start && path.steps.starts_with(&prefix.steps) {
-        *path = Path { start: Start::Variable(variable), steps: path.steps.split_off(prefix.steps.len()) };
+        *path = Path {
+            start: Start::Variable(variable),
+            steps: path.steps.split_off(prefix.steps.len()),
+        };
     }
 }
 
 impl Draft {
     pub fn new(branch: Branch, solution: &Solution) -> Self {
-        let lookups = solution.choices.iter().flat_map(|choice| &choice.lookups).chain(solution.filter.iter().flat_map(|filter| &filter.lookups));
-        Self { branch, repeats: solution.frame.repeats.clone(), lookups: lookups.cloned().collect::<IndexSet<_>>().into_iter().collect() }
+        let lookups = solution
+            .choices
+            .iter()
+            .flat_map(|choice| &choice.lookups)
+            .chain(solution.filter.iter().flat_map(|filter| &filter.lookups));
+        Self {
+            branch,
+            repeats: solution.frame.repeats.clone(),
+            lookups: lookups.cloned().collect::<IndexSet<_>>().into_iter().collect(),
+        }
     }
 
     pub fn mark_wildcards_as_lists(&mut self) {
         for (repeats, binding) in self.repeats.iter_mut().zip(&self.branch.bindings).skip(1) {
-            *repeats |= binding.path.steps.last().is_some_and(|step| step.axis == Axis::Child(Test::Any));
+            *repeats |=
+                binding.path.steps.last().is_some_and(|step| step.axis == Axis::Child(Test::Any));
         }
     }
 
@@ -51,8 +65,11 @@ impl Draft {
             if !self.replace(&path, variable) {
                 continue;
             }
-            let mut conjuncts = self.branch.filter.take().map(Condition::into_conjuncts).unwrap_or_default();
-            let required = conjuncts.iter().position(|conjunct| may_loop && *conjunct == Condition::Exists(Path::variable(variable)));
+            let mut conjuncts =
+                self.branch.filter.take().map(Condition::into_conjuncts).unwrap_or_default();
+            let required = conjuncts.iter().position(|conjunct| {
+                may_loop && *conjunct == Condition::Exists(Path::variable(variable))
+            });
             let kind = required.map_or(BindingKind::First, |at| {
                 conjuncts.remove(at);
                 BindingKind::Each
@@ -65,26 +82,50 @@ impl Draft {
 
     /// Takes the loop at `index` into the next one, if that goes on from it and it is not worth a line.
     fn merge(&mut self, index: usize) -> Option<()> {
-        let [outer, inner] = [self.branch.bindings.get(index)?.clone(), self.branch.bindings.get(index + 1)?.clone()];
-        let is_used = self.branch.variables().iter().filter(|&&variable| variable == index).count() > 1;
+        let [outer, inner] = [
+            self.branch.bindings.get(index)?.clone(),
+            self.branch.bindings.get(index + 1)?.clone(),
+        ];
+        let is_used =
+            self.branch.variables().iter().filter(|&&variable| variable == index).count() > 1;
         let is_optional = |binding: &Binding| binding.kind == BindingKind::EachOrNone;
-        let can_climb = inner.kind == BindingKind::Each && inner.path.steps.iter().all(|step| step.is_plain() && matches!(step.axis, Axis::Child(_) | Axis::Keys));
+        let can_climb =
+            inner.kind == BindingKind::Each
+                && inner.path.steps.iter().all(|step| {
+                    step.is_plain() && matches!(step.axis, Axis::Child(_) | Axis::Keys)
+                });
         // The outermost list is the record, and keeps its loop.
         let is_record = self.repeats[index] && !self.repeats[..index].contains(&true);
-        let continues = inner.path.start == Start::Variable(index) && inner.kind != BindingKind::First && outer.kind != BindingKind::First;
-        let keeps_rows = is_optional(&outer) == is_optional(&inner) && !(is_optional(&outer) && self.repeats[index]);
+        let continues = inner.path.start == Start::Variable(index)
+            && inner.kind != BindingKind::First
+            && outer.kind != BindingKind::First;
+        let keeps_rows = is_optional(&outer) == is_optional(&inner)
+            && !(is_optional(&outer) && self.repeats[index]);
         let is_searching = matches!(inner.path.steps.first()?.axis, Axis::Descendant(_));
-        let is_wanted = if is_used { self.repeats[index] || !can_climb } else { is_record && !is_searching };
-        if !continues || !keeps_rows || is_wanted || (index == 0 && !inner.path.only_descends()) || !inner.path.variables().iter().skip(1).all(|&variable| variable < index) {
+        let is_wanted =
+            if is_used { self.repeats[index] || !can_climb } else { is_record && !is_searching };
+        if !continues
+            || !keeps_rows
+            || is_wanted
+            || (index == 0 && !inner.path.only_descends())
+            || !inner.path.variables().iter().skip(1).all(|&variable| variable < index)
+        {
             return None;
         }
         self.branch.bindings.remove(index);
         let repeats = self.repeats.remove(index);
         self.repeats[index] |= repeats;
-        self.branch.bindings[index].path = Path { start: outer.path.start, steps: [outer.path.steps, inner.path.steps.clone()].concat() };
+        self.branch.bindings[index].path = Path {
+            start: outer.path.start,
+            steps: [outer.path.steps, inner.path.steps.clone()].concat(),
+        };
         self.branch.all_paths_mut(&mut |path| match path.start {
-            Start::Variable(variable) if variable == index => drop(path.steps.splice(..0, inner.path.steps.iter().map(|_| Step::from(Axis::Parent)))),
-            Start::Variable(variable) if variable > index => path.start = Start::Variable(variable - 1),
+            Start::Variable(variable) if variable == index => drop(
+                path.steps.splice(..0, inner.path.steps.iter().map(|_| Step::from(Axis::Parent))),
+            ),
+            Start::Variable(variable) if variable > index => {
+                path.start = Start::Variable(variable - 1)
+            }
             _ => {}
         });
         Some(())
@@ -93,16 +134,29 @@ impl Draft {
     fn name_variables(&mut self) {
         let mut taken: Vec<String> = Vec::new();
         for binding in &mut self.branch.bindings {
-            let stem = match (binding.path.steps.last().map(|step| &step.axis), last_name(&binding.path)) {
+            let stem = match (
+                binding.path.steps.last().map(|step| &step.axis),
+                last_name(&binding.path),
+            ) {
                 (Some(Axis::Split(_)), _) => "piece".to_owned(),
                 (Some(Axis::Child(Test::AnyAttribute)), _) => "attribute".to_owned(),
-                (Some(Axis::Child(Test::Names(names)) | Axis::Descendant(Test::Names(names))), Some(name)) if names.len() == 1 => singular(&words(&name).join("_")),
+                (
+                    Some(Axis::Child(Test::Names(names)) | Axis::Descendant(Test::Names(names))),
+                    Some(name),
+                ) if names.len() == 1 => singular(&words(&name).join("_")),
                 _ if taken.is_empty() => "record".to_owned(),
                 _ => "item".to_owned(),
             };
-            let stem = if stem.starts_with(char::is_alphabetic) && stem.chars().all(|c| c.is_alphanumeric() || c == '_') { stem } else { "item".to_owned() };
+            let stem = if stem.starts_with(char::is_alphabetic)
+                && stem.chars().all(|c| c.is_alphanumeric() || c == '_')
+            {
+                stem
+            } else {
+                "item".to_owned()
+            };
             let stem = if KEYWORDS.contains(&stem.as_str()) { format!("the_{stem}") } else { stem };
-            let mut names = std::iter::once(stem.clone()).chain((2..).map(|number| format!("{stem}{number}")));
+            let mut names =
+                std::iter::once(stem.clone()).chain((2..).map(|number| format!("{stem}{number}")));
             binding.name = names.find(|name| !taken.contains(name)).unwrap_or_default();
             taken.push(binding.name.clone());
         }
@@ -113,7 +167,9 @@ impl Draft {
 pub(super) fn last_name(path: &Path) -> Option<String> {
     match &path.steps.last()?.axis {
         Axis::Child(Test::Attribute(name)) => Some(name.local.clone()),
-        Axis::Child(Test::Names(names)) | Axis::Descendant(Test::Names(names)) => Some(names.first()?.local.clone()),
+        Axis::Child(Test::Names(names)) | Axis::Descendant(Test::Names(names)) => {
+            Some(names.first()?.local.clone())
+        }
         _ => None,
     }
 }

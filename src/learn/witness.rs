@@ -45,13 +45,31 @@ pub(super) struct Class {
 
 impl Matching {
     /// Before any column: only the document tells them apart.
-    pub fn new(goal: &Goal, row_documents: &[u32], turn_documents: &[u32], need: Need) -> Option<Self> {
-        Self { rows: vec![0; goal.rows.len() + goal.spare.len()], turns: vec![0; turn_documents.len()], class_count: 1 }.refined(goal, row_documents, turn_documents, need)
+    pub fn new(
+        goal: &Goal,
+        row_documents: &[u32],
+        turn_documents: &[u32],
+        need: Need,
+    ) -> Option<Self> {
+        Self {
+            rows: vec![0; goal.rows.len() + goal.spare.len()],
+            turns: vec![0; turn_documents.len()],
+            class_count: 1,
+        }
+        .refined(goal, row_documents, turn_documents, need)
     }
 
     /// With one more column, which has `cells` by row and would have `made` by turn.
-    pub fn refined(&self, goal: &Goal, cells: &[CellId], made: &[CellId], need: Need) -> Option<Self> {
-        if need != Need::AllTurns && goal.rows.iter().take(3).any(|&row| !made.contains(&cells[row])) {
+    pub fn refined(
+        &self,
+        goal: &Goal,
+        cells: &[CellId],
+        made: &[CellId],
+        need: Need,
+    ) -> Option<Self> {
+        if need != Need::AllTurns
+            && goal.rows.iter().take(3).any(|&row| !made.contains(&cells[row]))
+        {
             return None;
         }
         let mut classes: HashMap<(u32, CellId), u32> = HashMap::new();
@@ -59,23 +77,42 @@ impl Matching {
             let next = classes.len() as u32;
             *classes.entry((class, cells[row])).or_insert(next)
         };
-        let rows: Vec<u32> = goal.rows.iter().chain(&goal.spare).zip(&self.rows).map(classify).collect();
-        let turns: Vec<u32> = self.turns.iter().zip(made).map(|(&class, &cell)| classes.get(&(class, cell)).copied().unwrap_or(NO_CLASS)).collect();
+        let rows: Vec<u32> =
+            goal.rows.iter().chain(&goal.spare).zip(&self.rows).map(classify).collect();
+        let turns: Vec<u32> = self
+            .turns
+            .iter()
+            .zip(made)
+            .map(|(&class, &cell)| classes.get(&(class, cell)).copied().unwrap_or(NO_CLASS))
+            .collect();
         let mut sizes = vec![(0, 0); classes.len()];
         rows[..goal.rows.len()].iter().for_each(|&class| sizes[class as usize].0 += 1);
-        turns.iter().filter(|&&class| class != NO_CLASS).for_each(|&class| sizes[class as usize].1 += 1);
+        turns
+            .iter()
+            .filter(|&&class| class != NO_CLASS)
+            .for_each(|&class| sizes[class as usize].1 += 1);
         let is_possible = match need {
             Need::AllRows => sizes.iter().all(|(rows, turns)| turns >= rows),
             Need::SomeTurn => sizes.iter().all(|&(rows, turns)| rows == 0 || turns > 0),
-            Need::AllTurns => !turns.contains(&NO_CLASS) && (goal.is_distinct || sizes.iter().all(|(rows, turns)| turns <= rows)),
+            Need::AllTurns => {
+                !turns.contains(&NO_CLASS)
+                    && (goal.is_distinct || sizes.iter().all(|(rows, turns)| turns <= rows))
+            }
         };
         is_possible.then_some(Self { rows, turns, class_count: classes.len() })
     }
 
     pub fn classes(&self, goal: &Goal) -> Vec<Class> {
         let mut classes = vec![Class::default(); self.class_count];
-        goal.rows.iter().zip(&self.rows).for_each(|(&row, &class)| classes[class as usize].rows.push(row));
-        self.turns.iter().enumerate().filter(|(_, class)| **class != NO_CLASS).for_each(|(turn, &class)| classes[class as usize].turns.push(turn));
+        goal.rows
+            .iter()
+            .zip(&self.rows)
+            .for_each(|(&row, &class)| classes[class as usize].rows.push(row));
+        self.turns
+            .iter()
+            .enumerate()
+            .filter(|(_, class)| **class != NO_CLASS)
+            .for_each(|(turn, &class)| classes[class as usize].turns.push(turn));
         classes
     }
 

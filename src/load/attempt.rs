@@ -63,20 +63,7 @@ impl<'a> Attempt<'a> {
         let mut prepared = sink.begin(care)?;
         if let Some(only) = load.only_table {
             // The other tables are still made, for their keys, and then dropped.
-            let unwritten = |table: &crate::sink::LoadedTable| {
-                let declared = &layout.schema.tables[table.declared];
-                let fit = |field: &crate::sink::LoadedField| Fit {
-                    kind: declared.columns[field.column].kind.clone(),
-                    not_null: declared.refuses_null(field.column),
-                    ..Fit::ANYTHING
-                };
-                Prepared {
-                    fits: table.fields.iter().map(fit).collect(),
-                    highest_key: 0,
-                    keeps_rows: false,
-                    awaits_types: false,
-                }
-            };
+            let unwritten = |table| layout.spelled(table);
             let written =
                 std::mem::replace(&mut prepared, layout.tables.iter().map(unwritten).collect());
             prepared.splice(only..=only, written);

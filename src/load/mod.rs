@@ -20,7 +20,7 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::exec::{Feed, Rejected, Settings};
 use crate::plan::Plan;
 use crate::schema::find_name;
-use crate::sink::{Care, Layout, Mode, Sink};
+use crate::sink::{Care, Layout, Mode, Sink, SinkOptions};
 
 /// What to do with what the input holds.
 #[derive(Debug, Clone, Default)]
@@ -69,6 +69,17 @@ impl Load<'_> {
                 vec![crate::sink::LoadedTable { owner: None, ..layout.tables.swap_remove(table) }];
         }
         layout
+    }
+
+    pub fn sink_options(&self, spreadsheet_safe: bool) -> SinkOptions {
+        let Policy { mode, dry_run, .. } = self.policy;
+        SinkOptions {
+            mode,
+            spreadsheet_safe,
+            may_retry: self.may_retry(),
+            dry_run,
+            stop: self.settings.stop.clone(),
+        }
     }
 
     /// Whether the rows may have to be made more than once, whatever the target.

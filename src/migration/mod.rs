@@ -73,7 +73,9 @@ impl Migration {
         let mut learned = learn::learn(&lesson)?;
         // What the examples hold and no table reads was left out on purpose, and is no drift.
         let plan = Plan::new(&learned.program)?;
-        for ((source, planned), trees) in learned.program.sources.iter_mut().zip(&plan.sources).zip(lesson.trees()) {
+        for ((source, planned), trees) in
+            learned.program.sources.iter_mut().zip(&plan.sources).zip(lesson.trees())
+        {
             let unread = trees.into_iter().flat_map(|tree| planned.unread_paths(tree));
             source.ignored = unread.collect::<IndexSet<_>>().into_iter().collect();
         }

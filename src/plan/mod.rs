@@ -101,14 +101,21 @@ impl SourcePlan {
         self.field_around(leaf, &Node::state)
     }
 
-    fn field_around<'t>(&self, leaf: Node<'t>, state: &dyn Fn(Node<'t>) -> StateId) -> (Path, Node<'t>) {
+    fn field_around<'t>(
+        &self,
+        leaf: Node<'t>,
+        state: &dyn Fn(Node<'t>) -> StateId,
+    ) -> (Path, Node<'t>) {
         let path_of = |node| self.paths[usize::from(state(node))].clone();
         let is_stray = |&node: &Node<'t>| self.shape.needs(state(node)).contains(Needs::STRAY);
         let top = leaf.ancestors().take_while(is_stray).last().unwrap_or(leaf);
         let mut path = path_of(top);
         // Below a `//`, a field is the same field at any depth, and what holds it may hold rows too.
         if path.steps.pop().is_some_and(|step| step.axis == Axis::Descendant(Test::Any)) {
-            let named = std::iter::once(leaf).chain(leaf.ancestors()).find(|node| node.name().is_some()).unwrap_or(leaf);
+            let named = std::iter::once(leaf)
+                .chain(leaf.ancestors())
+                .find(|node| node.name().is_some())
+                .unwrap_or(leaf);
             return (path.then(Axis::Descendant(test_of(named))), leaf);
         }
         (path_of(top.parent().unwrap_or(top)).then(Axis::Child(test_of(top))), top)
@@ -121,9 +128,16 @@ impl SourcePlan {
             let parent = node.parent().map(|parent| states[parent.id() as usize]);
             states.push(parent.map_or(Some(0), |parent| self.shape.state_of(node, parent?)));
         }
-        let is_stray = |node: &Node| states[node.id() as usize].is_some_and(|state| self.shape.needs(state).contains(Needs::STRAY));
+        let is_stray = |node: &Node| {
+            states[node.id() as usize]
+                .is_some_and(|state| self.shape.needs(state).contains(Needs::STRAY))
+        };
         let state = |node: Node| states[node.id() as usize].unwrap_or(0);
-        example.nodes().filter(|node| node.is_leaf() && is_stray(node)).map(|leaf| self.field_around(leaf, &state).0).collect()
+        example
+            .nodes()
+            .filter(|node| node.is_leaf() && is_stray(node))
+            .map(|leaf| self.field_around(leaf, &state).0)
+            .collect()
     }
 }
 

@@ -10,7 +10,7 @@ use super::*;
 use crate::draft::{TEMPORARY_PREFIX, draft_of, folder_of, sync_name};
 use crate::error::{Error, ErrorKind};
 use crate::number::Number;
-use crate::rows::{Field, Storage};
+use crate::rows::Field;
 
 const BUFFER_BYTES: usize = 128 << 10;
 
@@ -80,17 +80,6 @@ impl CsvSink {
         Ok(Output { writer, header: Some(names.collect()), delivery })
     }
 
-    fn fits(&self, table: &LoadedTable) -> Vec<Fit> {
-        let schema = &self.layout.schema.tables[table.declared];
-        let fit = |field: &LoadedField| Fit {
-            kind: schema.columns[field.column].kind.clone(),
-            not_null: schema.refuses_null(field.column),
-            is_undeclared: false,
-            storage: Storage::Spelling,
-        };
-        table.fields.iter().map(fit).collect()
-    }
-
     fn deliver(&mut self) -> io::Result<()> {
         for output in &mut self.outputs {
             output.write(&Rows::default(), self.options.spreadsheet_safe)?;
@@ -144,12 +133,7 @@ impl Sink for CsvSink {
         }
         let tables = &self.layout.tables;
         self.outputs = tables.iter().map(|table| self.output(table)).collect::<Result<_>>()?;
-        let prepared = |table| Prepared {
-            fits: self.fits(table),
-            highest_key: 0,
-            keeps_rows: false,
-            awaits_types: false,
-        };
+        let prepared = |table| self.layout.spelled(table);
         Ok(tables.iter().map(prepared).collect())
     }
 
@@ -158,7 +142,7 @@ impl Sink for CsvSink {
     }
 
     fn declare(&mut self, table: usize, _: &[ColumnType]) -> Result<Vec<Fit>> {
-        Ok(self.fits(&self.layout.tables[table]))
+        Ok(self.layout.spelled(&self.layout.tables[table]).fits)
     }
 
     fn write(&mut self, table: usize, rows: &Rows) -> Result<Verdict> {

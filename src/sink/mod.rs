@@ -3,6 +3,7 @@
 //!
 //! It knows schemas and rows, and nothing of programs, trees or input files.
 
+mod caller;
 mod csv;
 mod database;
 mod interrupter;
@@ -34,6 +35,9 @@ pub(crate) enum Target {
     CsvFile(PathBuf),
     Stdout,
 }
+
+pub(crate) use caller::CallerSink;
+pub use caller::{Row, RowSink};
 
 /// What to do about rows that are in the target already.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default, serde::Deserialize, clap::ValueEnum)]
@@ -70,6 +74,24 @@ pub(crate) struct Layout {
     /// Has an entry for every loaded table, and maybe for others, which are created and left empty.
     pub schema: Schema,
     pub tables: Vec<LoadedTable>,
+}
+
+impl Layout {
+    /// An empty table that checks the declared types, and keeps the source's spelling.
+    pub fn spelled(&self, table: &LoadedTable) -> Prepared {
+        let declared = &self.schema.tables[table.declared];
+        let fit = |field: &LoadedField| Fit {
+            kind: declared.columns[field.column].kind.clone(),
+            not_null: declared.refuses_null(field.column),
+            ..Fit::ANYTHING
+        };
+        Prepared {
+            fits: table.fields.iter().map(fit).collect(),
+            highest_key: 0,
+            keeps_rows: false,
+            awaits_types: false,
+        }
+    }
 }
 
 #[derive(Debug, Clone)]

@@ -114,7 +114,9 @@ impl Shape {
     pub fn state_of(&self, node: Node, parent: StateId) -> Option<StateId> {
         let state = &self.states[usize::from(parent)];
         match node.kind() {
-            Kind::Attribute => *state.attributes.get(self.names.find(node.name()?).unwrap_or(Names::NONE) as usize)?,
+            Kind::Attribute => *state
+                .attributes
+                .get(self.names.find(node.name()?).unwrap_or(Names::NONE) as usize)?,
             Kind::Embedded => state.embedded,
             Kind::Markup | Kind::OwnText => None,
             _ => self.child(parent, node.name()),

@@ -138,7 +138,7 @@ fn it_shows_rows_misfits_and_what_is_left_behind() {
 
 #[test]
 fn the_shipped_migrations_raise_no_question() {
-    for name in ["dblp", "imdb", "yelp"] {
+    for name in ["dblp", "imdb", "mondial", "yelp"] {
         let migration = in_project("schemas").join(name);
         let ended = Folder::with(&[]).sawmill(&["check", migration.to_str().unwrap()]);
         assert_shows(&ended, &["checked all of the input"]);

@@ -7,6 +7,7 @@ mod export;
 mod failures;
 mod harness;
 mod init;
+mod learning;
 mod modes;
 #[path = "../support/postgres.rs"]
 mod postgres_server;

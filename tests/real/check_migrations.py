@@ -90,7 +90,9 @@ def check_against_oracle(sawmill, migration, inputs, database):
     folder = PROJECT / "datasets" / migration
     sample = [p for p in folder.iterdir() if p.suffix != ".dtd" and p.name != "counts.json"]
     run(sawmill, migration, *inputs, "--to", database.target)
-    yield from compare_database(database, migration, oracle.COLUMNS, oracle.read(inputs or sample))
+    names = re.findall(r"CREATE TABLE (\w+)", schema_of(migration))
+    columns = {name: oracle.COLUMNS[name] for name in names}
+    yield from compare_database(database, migration, columns, oracle.read(inputs or sample))
 
 
 def published_tables(mondial):
@@ -126,8 +128,7 @@ def check_mondial_with_rejects(sawmill, mondial, rejects, database):
     reasons = [json.loads(line)["reason"] for line in rejects.read_bytes().splitlines()]
     if len(reasons) != 1 or lake not in reasons[0]:
         yield f"the rejects are {reasons}, wanted the key {lake}"
-    for table in ("lake", "geo_lake"):
-        tables[table] = list(dict.fromkeys(tables[table]))
+    tables["lake"] = list(dict.fromkeys(tables["lake"]))
     yield from compare_database(database, "mondial", columns, tables)
 
 

@@ -15,21 +15,36 @@ fn assert_refused(table: &str, phrases: &[&str]) {
 
 #[test]
 fn a_misspelled_cell_is_named_with_the_nearest_value() {
-    assert_refused("name,town\nMira,York\nTeo,Bren\nOla,Vigo\nRaj,Hull\n", &["t.csv:3", "\"Bren\"", "`town`", "\"Bern\""]);
+    assert_refused(
+        "name,town\nMira,York\nTeo,Bren\nOla,Vigo\nRaj,Hull\n",
+        &["t.csv:3", "\"Bren\"", "`town`", "\"Bern\""],
+    );
 }
 
 #[test]
 fn a_forgotten_row_is_named() {
-    assert_refused("name,town\nMira,York\nTeo,Bern\nRaj,Hull\n", &["accidental", "\"Ola\", \"Vigo\""]);
-    assert_refused("name,town\nMira,York\nTeo,Bern\nOla,Vigo\n", &["accidental", "\"Raj\", \"Hull\""]);
+    assert_refused(
+        "name,town\nMira,York\nTeo,Bern\nRaj,Hull\n",
+        &["accidental", "\"Ola\", \"Vigo\""],
+    );
+    assert_refused(
+        "name,town\nMira,York\nTeo,Bern\nOla,Vigo\n",
+        &["accidental", "\"Raj\", \"Hull\""],
+    );
 }
 
 #[test]
 fn swapped_cells_show_the_closest_program() {
-    assert_refused("name,town\nMira,York\nTeo,Vigo\nOla,Bern\nRaj,Hull\n", &["the closest is", "it misses line 3", "it adds (\"Teo\", \"Bern\")"]);
+    assert_refused(
+        "name,town\nMira,York\nTeo,Vigo\nOla,Bern\nRaj,Hull\n",
+        &["the closest is", "it misses line 3", "it adds (\"Teo\", \"Bern\")"],
+    );
 }
 
 #[test]
 fn rows_that_contradict_each_other_are_named() {
-    assert_refused("name,town\nMira,York\nTeo,Bern\nOla,Vigo\nRaj,Hull\nMira,Bern\n", &["line 6", "contradicts line"]);
+    assert_refused(
+        "name,town\nMira,York\nTeo,Bern\nOla,Vigo\nRaj,Hull\nMira,Bern\n",
+        &["line 6", "contradicts line"],
+    );
 }

@@ -5,9 +5,17 @@ use crate::harness::Folder;
 /// Learns from one document, runs on another, and gives each table as CSV.
 #[track_caller]
 fn migrate(schema: &str, example: &str, tables: &[(&str, &str)], full: &str) -> Vec<String> {
-    let listed: String = tables.iter().map(|(name, _)| format!("{name} = '{name}.csv'\n")).collect();
-    let config = format!("schema = 'schema.sql'\n[[examples]]\ndocument = 'example'\n[examples.tables]\n{listed}");
-    let folder = Folder::with(&[("sawmill.toml", &config), ("schema.sql", schema), ("example", example), ("full", full)]);
+    let listed: String =
+        tables.iter().map(|(name, _)| format!("{name} = '{name}.csv'\n")).collect();
+    let config = format!(
+        "schema = 'schema.sql'\n[[examples]]\ndocument = 'example'\n[examples.tables]\n{listed}"
+    );
+    let folder = Folder::with(&[
+        ("sawmill.toml", &config),
+        ("schema.sql", schema),
+        ("example", example),
+        ("full", full),
+    ]);
     tables.iter().for_each(|(name, rows)| folder.write(&format!("{name}.csv"), rows));
     folder.sawmill(&["learn", "."]).succeeds();
     folder.sawmill(&["run", ".", "full", "--to", "out/"]).succeeds();
@@ -20,7 +28,10 @@ fn an_integer_key_that_the_document_lacks_is_generated() {
         "CREATE TABLE orders (id INTEGER PRIMARY KEY, buyer TEXT);
          CREATE TABLE item (order_id INTEGER REFERENCES orders, sku TEXT, qty INTEGER);",
         r#"{"buyer":"Ann","items":[{"sku":"a","qty":1},{"sku":"b","qty":2}]} {"buyer":"Bo","items":[{"sku":"a","qty":5}]}"#,
-        &[("orders", "id,buyer\n1,Ann\n2,Bo\n"), ("item", "order_id,sku,qty\n1,a,1\n1,b,2\n2,a,5\n")],
+        &[
+            ("orders", "id,buyer\n1,Ann\n2,Bo\n"),
+            ("item", "order_id,sku,qty\n1,a,1\n1,b,2\n2,a,5\n"),
+        ],
         r#"{"buyer":"Cy","items":[]} {"buyer":"Cy","items":[{"sku":"z","qty":9}]}"#,
     );
     assert_eq!(tables, ["id,buyer\n1,Cy\n2,Cy\n", "order_id,sku,qty\n2,z,9\n"]);

@@ -11,11 +11,17 @@ const BEYOND_THE_LANGUAGE: [&str; 1] = ["json-tag-names-in-one-cell"];
 type Task = [String; 4];
 
 fn read(folder: &Path) -> Task {
-    let files: Vec<PathBuf> = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
-    [("example", false), ("example", true), ("full", false), ("full", true)].map(|(stem, is_table)| {
-        let is_it = |file: &&PathBuf| file.file_stem().unwrap() == stem && (file.extension().unwrap() == "csv") == is_table;
-        std::fs::read_to_string(files.iter().find(is_it).unwrap()).unwrap()
-    })
+    let files: Vec<PathBuf> =
+        std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
+    [("example", false), ("example", true), ("full", false), ("full", true)].map(
+        |(stem, is_table)| {
+            let is_it = |file: &&PathBuf| {
+                file.file_stem().unwrap() == stem
+                    && (file.extension().unwrap() == "csv") == is_table
+            };
+            std::fs::read_to_string(files.iter().find(is_it).unwrap()).unwrap()
+        },
+    )
 }
 
 fn outcome([example, table, full, wanted]: &Task) -> &'static str {
@@ -24,16 +30,26 @@ fn outcome([example, table, full, wanted]: &Task) -> &'static str {
         return "not learned";
     }
     let ran = folder.sawmill(&["run", "table.saw", "full", "--to", "-"]);
-    if ran.status == Some(0) && sorted_rows(&ran.stdout) == sorted_rows(wanted) { "solved" } else { "wrong" }
+    if ran.status == Some(0) && sorted_rows(&ran.stdout) == sorted_rows(wanted) {
+        "solved"
+    } else {
+        "wrong"
+    }
 }
 
 fn assert_solved(set: &str, count: usize, mut change: impl FnMut(Task) -> Task) {
-    let mut folders: Vec<PathBuf> = std::fs::read_dir(in_project("tests/tasks").join(set)).unwrap().map(|entry| entry.unwrap().path()).collect();
+    let mut folders: Vec<PathBuf> = std::fs::read_dir(in_project("tests/tasks").join(set))
+        .unwrap()
+        .map(|entry| entry.unwrap().path())
+        .collect();
     folders.sort();
     assert_eq!(folders.len(), count);
     let surprise = |folder: &PathBuf| {
         let name = folder.file_name().unwrap().to_str().unwrap();
-        let (found, expected) = (outcome(&change(read(folder))), if BEYOND_THE_LANGUAGE.contains(&name) { "not learned" } else { "solved" });
+        let (found, expected) = (
+            outcome(&change(read(folder))),
+            if BEYOND_THE_LANGUAGE.contains(&name) { "not learned" } else { "solved" },
+        );
         (found != expected).then(|| format!("{name}: {found}"))
     };
     assert_eq!(folders.iter().filter_map(surprise).collect::<Vec<_>>(), [""; 0]);
@@ -78,7 +94,10 @@ fn with_members_reversed(json: &str) -> String {
         let closed = (!in_string && matches!(c, '}' | ']')).then(|| open.pop().unwrap());
         let parts = open.last_mut().unwrap();
         match (c, closed) {
-            ('}', Some(members)) => *parts.last_mut().unwrap() += &format!("{{{}}}", members.into_iter().rev().collect::<Vec<_>>().join(",")),
+            ('}', Some(members)) => {
+                *parts.last_mut().unwrap() +=
+                    &format!("{{{}}}", members.into_iter().rev().collect::<Vec<_>>().join(","))
+            }
             (_, Some(items)) => *parts.last_mut().unwrap() += &format!("[{}]", items.join(",")),
             ('{' | '[', _) if !in_string => open.push(vec![String::new()]),
             (',', _) if !in_string => parts.push(String::new()),
@@ -110,7 +129,13 @@ fn other_names_values_and_orders_leave_the_tasks_solved() {
         random.shuffle(&mut alphabet);
         alphabet.insert(4, b'e');
         let (is_json, seed) = (!example.contains("</"), random.u64(..));
-        let document = |text: &str| enciphered(&if is_json { with_members_reversed(text) } else { text.to_owned() }, &alphabet, is_json);
+        let document = |text: &str| {
+            enciphered(
+                &if is_json { with_members_reversed(text) } else { text.to_owned() },
+                &alphabet,
+                is_json,
+            )
+        };
         let rows = |text: &str| shuffled(&enciphered(text, &alphabet, false), seed);
         [document(&example), rows(&table), document(&full), rows(&wanted)]
     });

@@ -1,0 +1,203 @@
+//! Tables whose rows come from several differently shaped places.
+
+use indexmap::IndexMap;
+
+use super::assign::{Assigner, Bound, Effort, Solution};
+use super::cost::{Cost, rows, test};
+use super::search::{Answer, Candidate, PLAIN, Race, Search};
+use super::witness::{Goal, Need};
+
+const MOST_BRANCHES: usize = 8;
+
+impl<'a, 'c, 't> Search<'a, 'c, 't> {
+    pub fn unions(&self, goal: &Goal, effort: Effort, race: &mut Race<'t>) {
+        let are_all_different = || {
+            let row = |&row: &usize| {
+                (
+                    self.task.row_documents[row],
+                    self.task.columns.iter().map(|column| column.cells[row]).collect::<Vec<_>>(),
+                )
+            };
+            goal.rows.iter().map(row).collect::<std::collections::HashSet<_>>().len()
+                == goal.rows.len()
+        };
+        if race.room(rows::UNION) <= 0 {
+            return;
+        }
+        let found = self.union(goal, effort, race.bound, MOST_BRANCHES);
+        race.enter(found);
+        if !goal.is_distinct
+            && race.room(rows::UNION + rows::DISTINCT) > 0
+            && race.best.as_ref().is_none_or(|best| best.branches.len() == 1)
+            && are_all_different()
+        {
+            let found = self.union(
+                &Goal { is_distinct: true, ..goal.clone() },
+                effort,
+                race.bound,
+                MOST_BRANCHES,
+            );
+            race.enter(found.map(|answer| Answer {
+                price: answer.price.with("distinct", rows::DISTINCT),
+                ..answer
+            }));
+        }
+    }
+
+    /// Two or more branches: one that gives some of the rows, and whatever gives the rest.
+    fn union(
+        &self,
+        goal: &Goal,
+        effort: Effort,
+        bound: Bound,
+        most_branches: usize,
+    ) -> Option<Answer<'t>> {
+        let mut race = Race { bound, best: None };
+        if most_branches < 2 || goal.rows.len() < 2 || bound.room(rows::UNION) <= 0 {
+            return None;
+        }
+        for part in self
+            .parts(goal, effort, bound)
+            .into_iter()
+            .take(if most_branches == MOST_BRANCHES { 4 } else { 2 })
+        {
+            let paid = part.price.structure() + rows::UNION;
+            let (given, rows): (Vec<usize>, Vec<usize>) =
+                goal.rows.iter().partition(|row| part.witnesses.iter().any(|(own, _)| own == *row));
+            let spare =
+                if goal.is_distinct { [goal.spare.clone(), given].concat() } else { Vec::new() };
+            let left =
+                Bound { structure: race.bound.structure - paid, total: race.bound.total - paid };
+            race.enter(
+                self.rest(
+                    &Goal { rows, spare, is_distinct: goal.is_distinct },
+                    effort,
+                    left,
+                    most_branches - 1,
+                )
+                .map(|rest| Answer::before(part, rest)),
+            );
+        }
+        race.best
+    }
+
+    fn rest(
+        &self,
+        goal: &Goal,
+        effort: Effort,
+        bound: Bound,
+        most_branches: usize,
+    ) -> Option<Answer<'t>> {
+        let key = (goal.clone(), effort.derives);
+        if bound.room(0) <= 0
+            || self.failed.borrow().get(&key).is_some_and(|&tried| tried >= bound.total)
+        {
+            return None;
+        }
+        let mut race = Race { bound, best: None };
+        self.frames(goal, Effort { most_frames: 10, ..PLAIN }, &mut race);
+        if effort.derives {
+            self.frames(goal, effort, &mut race);
+        }
+        // One row that needs a filter of its own is a mistake in the example more likely than a part.
+        race.best.take_if(|answer| {
+            goal.rows.len() == 1
+                && answer.branches[0].filter.is_some()
+                && answer.price.structure() > test::THRESHOLD + test::EXISTS
+        });
+        let found = self.union(goal, effort, race.bound, most_branches);
+        race.enter(found);
+        if race.best.is_none() {
+            self.failed.borrow_mut().insert(key, bound.total);
+        }
+        race.best
+    }
+
+    /// Branches that give some of the rows but not all, best first.
+    fn parts(&self, goal: &Goal, effort: Effort, bound: Bound) -> Vec<Solution<'t>> {
+        let bound =
+            Bound { structure: bound.structure - rows::UNION, total: bound.total - rows::UNION };
+        let is_small = |candidate: &&Candidate| {
+            let fits = goal.is_distinct || candidate.set.items.len() < goal.rows.len();
+            let may_refer = effort.derives && candidate.set.is_within_relevant;
+            // A part that needs dear loops does not pay for the union.
+            let is_cheap = candidate.cost() < rows::ANY_DEPTH + rows::ANY_NAME
+                && bound.room(candidate.cost()) > 0;
+            fits && is_cheap
+                && candidate.set.steps.len() > 1
+                && (candidate.set.is_relevant || may_refer)
+        };
+        let mut parts: IndexMap<Vec<usize>, Solution> = IndexMap::new();
+        let mut add = |part: Solution<'t>| {
+            let mut rows: Vec<usize> = part.witnesses.iter().map(|(row, _)| *row).collect();
+            rows.sort_unstable();
+            if rows.len() < goal.rows.len()
+                && parts.get(&rows).is_none_or(|known| known.price.total() > part.price.total())
+            {
+                parts.insert(rows, part);
+            }
+        };
+        let mut candidates: Vec<&Candidate> = self.candidates.iter().filter(is_small).collect();
+        candidates.sort_by_key(|candidate| {
+            candidate.cost() + rows::OPTIONAL * Cost::from(candidate.optional_from.is_some())
+                - candidate.set.coverage
+                - 4 * candidate.set.items.len().min(10) as Cost
+        });
+        let benches = candidates
+            .into_iter()
+            .take(30)
+            .take_while(|_| !self.task.is_out_of_budget())
+            .filter_map(|candidate| self.bench(candidate));
+        let mut assigners: Vec<_> = benches
+            .filter_map(|bench| Assigner::new(bench, goal, Need::AllTurns, effort, bound))
+            .collect();
+        assigners.retain(|(assigner, start)| assigner.partly(start) > 0);
+        assigners.sort_by_cached_key(|(assigner, start)| std::cmp::Reverse(assigner.partly(start)));
+        for (mut assigner, start) in assigners.into_iter().take(if effort.derives { 5 } else { 30 })
+        {
+            assigner.solve(&start);
+            assigner.best.into_iter().for_each(&mut add);
+        }
+        for rows in self.marked_groups(goal) {
+            let mut race = Race { bound, best: None };
+            self.frames(
+                &Goal { rows, ..goal.clone() },
+                Effort { most_frames: effort.most_frames.min(12) / 2, ..effort },
+                &mut race,
+            );
+            race.best
+                .into_iter()
+                .flat_map(|answer| answer.branches)
+                .filter(|part| part.witnesses.len() > 1)
+                .for_each(&mut add);
+        }
+        let mut parts: Vec<Solution> = parts.into_values().collect();
+        parts.sort_by_key(|part| {
+            (part.price.structure() + rows::UNION) / part.witnesses.len() as Cost
+        });
+        parts
+    }
+
+    /// Rows that a column of few values, or their empty cells, mark as being of one kind.
+    fn marked_groups(&self, goal: &Goal) -> Vec<Vec<usize>> {
+        let (columns, first) = (&self.task.columns, goal.rows[0]);
+        let like_first = |is_like: &dyn Fn(usize) -> bool| {
+            goal.rows.iter().copied().filter(|&row| is_like(row)).collect::<Vec<_>>()
+        };
+        let markers = columns.iter().filter(|column| {
+            !column.is_reference && (3..=4).contains(&column.readings[0].texts.len())
+        });
+        let by_value = markers
+            .take(2)
+            .map(|column| like_first(&|row| column.cells[row] == column.cells[first]));
+        let by_holes = like_first(&|row| {
+            columns.iter().all(|column| (column.cells[row] == 0) == (column.cells[first] == 0))
+        });
+        by_value
+            .chain([by_holes])
+            .filter(|rows| (2..goal.rows.len()).contains(&rows.len()))
+            .collect::<indexmap::IndexSet<_>>()
+            .into_iter()
+            .collect()
+    }
+}

@@ -12,7 +12,7 @@ use super::frame::Frame;
 use super::joins::{Joiner, Sides};
 use super::predicates::Universe;
 use super::reach::Reach;
-use super::task::{Column, Columns, Reading, Task};
+use super::task::{Column, Columns, FOREIGN, Reading, Task};
 
 /// What all frames of a task share.
 pub(super) struct Workshop<'a, 'c, 't> {
@@ -121,7 +121,11 @@ impl<'a, 'c, 't> Bench<'a, 'c, 't> {
                     .iter()
                     .map(|&text| reading.cell(text, self.task.corpus))
                     .collect();
-                column.cells.iter().all(|cell| made.contains(cell))
+                // With fewer turns than rows it is one part of a union, and gives only its own rows.
+                let is_part = self.frame.turns.len() < column.cells.len()
+                    && made.len() > 2
+                    && !made.contains(&FOREIGN);
+                is_part || column.cells.iter().all(|cell| made.contains(cell))
             };
             let plain = || {
                 self.near()

@@ -235,7 +235,10 @@ impl<'t> Joiner<'_, '_, 't> {
                 };
                 let unmatched = (20 * (texts.len() - count) / texts.len()) as Cost
                     + 20 * Cost::from(count == 1);
-                let doubt = unmatched
+                // A column is often named after the reference that leads to it.
+                let is_named =
+                    probe.reach.names.last().is_some_and(|name| self.task.is_column_name(name));
+                let doubt = unmatched - 12 * Cost::from(is_named && probe.reach.is_single())
                     + likeness(&probe.reach.names) / 2
                     + side.set.cost / 4
                     + 25 * Cost::from(!probe.reach.is_single());

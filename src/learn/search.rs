@@ -206,7 +206,7 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
         let mut stage = |run: fn(&Self, &Goal, Effort, &mut Race<'t>), effort: Effort| {
             // No stage may starve the later ones; and the simpler the best program so far, the less
             // is to be gained by looking on.
-            let share = deadline.saturating_sub(corpus.work()) / 4;
+            let share = deadline.saturating_sub(corpus.work()) / if effort.derives { 2 } else { 7 };
             let patience = race.best.as_ref().map(|best| {
                 let suspicion = if best.branches[0].filter.is_some() { 10 } else { 4 };
                 suspicion * ((best.price.structure() - best.plain_structure()).max(0) as u64).pow(2)

@@ -137,6 +137,7 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
                 parts.insert(rows, part);
             }
         };
+        let mut is_enough = false;
         let mut candidates: Vec<&Candidate> = self.candidates.iter().filter(is_small).collect();
         candidates.sort_by_key(|candidate| {
             candidate.cost() + rows::OPTIONAL * Cost::from(candidate.optional_from.is_some())
@@ -156,9 +157,16 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
         for (mut assigner, start) in assigners.into_iter().take(if effort.derives { 5 } else { 30 })
         {
             assigner.solve(&start);
-            assigner.best.into_iter().for_each(&mut add);
+            if let Some(part) = assigner.best {
+                add(part);
+                // Deriving is dear, and the rest of the rows needs its share of the work.
+                is_enough = effort.derives;
+            }
+            if is_enough {
+                break;
+            }
         }
-        for rows in self.marked_groups(goal) {
+        for rows in self.marked_groups(goal).into_iter().filter(|_| !is_enough) {
             let mut race = Race { bound, best: None };
             self.frames(
                 &Goal { rows, ..goal.clone() },

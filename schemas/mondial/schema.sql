@@ -149,15 +149,6 @@ CREATE TABLE citypops (
     FOREIGN KEY (city, country, province) REFERENCES city (name, country, province)
 );
 
-CREATE TABLE cityothername (
-    city      TEXT NOT NULL,
-    country   TEXT NOT NULL,
-    province  TEXT NOT NULL,
-    othername TEXT NOT NULL,
-    PRIMARY KEY (country, province, city, othername),
-    FOREIGN KEY (city, country, province) REFERENCES city (name, country, province)
-);
-
 CREATE TABLE citylocalname (
     city      TEXT NOT NULL,
     country   TEXT NOT NULL,

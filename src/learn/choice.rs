@@ -67,6 +67,16 @@ pub(super) fn choices(
         .map(|feature| Partial { hits: hits(&feature), feature })
         .filter(|partial| !partial.hits.is_clear())
         .collect();
+    let is_typo = |partial: &Partial| {
+        let Value::Text(constant) = &partial.feature.value else { return false };
+        let is_near = |text: &str| {
+            text.len().abs_diff(constant.len()) <= 2
+                && strsim::normalized_damerau_levenshtein(text, constant) >= 0.6
+        };
+        partial.hits.count_ones(..) == 1
+            && task.corpus.document_texts().any(|(_, text)| is_near(&text))
+    };
+    constants.retain(|partial| !is_typo(partial));
     let mut found = coalescences(bench, &partials, &constants, &cases, reading);
     let is_flag = constants.len() == 2 && cases.len() >= 3;
     constants.retain(|partial| {

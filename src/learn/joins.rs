@@ -15,7 +15,7 @@ use super::task::{Columns, Evidence, Task};
 use crate::lang::{Axis, Condition, Item, Path, Start, Step, Test, Value};
 use crate::tree::Format;
 
-const MOST_JOINS: usize = 14;
+const MOST_JOINS: usize = 20;
 const MOST_FIRST_HOPS: usize = 5;
 
 /// A list of things that rows may refer to.
@@ -165,6 +165,13 @@ impl<'t> Joiner<'_, '_, 't> {
         joins
     }
 
+    /// Up to 50, by how many of the nodes that a join finds hold no cell that is wanted.
+    fn share_of_useless(&self, join: &Reach) -> Cost {
+        let useless =
+            join.items().filter(|&item| self.task.witnessed(item) & self.wanted == 0).count();
+        (50 * useless / join.items().count().max(1)) as Cost
+    }
+
     /// How unlikely a side is to supply what is wanted.
     fn uselessness(&self, side: &Side) -> Cost {
         20 * Cost::from(!side.has_witness) + 25 * Cost::from(side.columns & self.wanted == 0)
@@ -283,9 +290,7 @@ impl<'t> Joiner<'_, '_, 't> {
             join.price.total()
                 + 30 * Cost::from(!join.is_single())
                 + 15 * Cost::from(!join.items().any(|item| self.task.is_relevant(item)))
-                + 25 * Cost::from(
-                    join.items().all(|item| self.task.witnessed(item) & self.wanted == 0),
-                )
+                + self.share_of_useless(join)
         });
         let mut seen = HashSet::new();
         joins.retain(|join| {

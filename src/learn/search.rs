@@ -229,7 +229,13 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
         stage(Self::products, DERIVED);
         stage(Self::frames, THOROUGH);
         self.task.deadline.set(deadline.midpoint(deadline - Task::BUDGET));
-        race.best
+        // A forgotten row is likelier than a program that goes a long way round to leave it out.
+        let accident = self
+            .accident
+            .borrow()
+            .as_ref()
+            .map(|accident| accident.price.structure() + test::EQUALS);
+        race.best.filter(|best| accident.is_none_or(|accident| best.price.structure() <= accident))
     }
 
     pub fn try_bench(

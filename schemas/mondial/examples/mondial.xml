@@ -368,7 +368,7 @@
     <source country="PIX"/>
     <estuary country="PIX"/>
   </river>
-  <river id="river-7" country="BM">
+  <river id="river-7" country="BM KV">
     <name>Rio Seco</name>
     <located country="BM" province="prov-4"/>
     <to watertype="lake" water="lake-2"/>
@@ -379,6 +379,14 @@
     <to watertype="sea" water="sea-6"/>
   </river>
 
+  <river id="river-11" country="KV">
+    <name>Weir Beck</name>
+    <to watertype="lake" water="lake-8"/>
+  </river>
+  <river id="river-12" country="TS">
+    <name>Otter Rill</name>
+    <to watertype="lake" water="lake-3"/>
+  </river>
   <lake id="lake-8" country="KV DR BM" type="dam">
     <name>Mirror Reservoir</name>
     <located country="KV" province="prov-5 prov-9"/>
@@ -391,7 +399,7 @@
     <depth>104</depth>
     <height>126</height>
   </lake>
-  <lake id="lake-5" country="TS DR" island="island-2">
+  <lake id="lake-5" country="DR TS" island="island-2">
     <name>Eelmere</name>
     <name>Ålsjön</name>
     <to watertype="sea" water="sea-3"/>

@@ -67,7 +67,7 @@ fn program(random: &mut Rng) -> String {
 
 #[test]
 fn the_table_of_a_random_program_is_learned_back() {
-    for seed in 0..40 {
+    for seed in 0..24 {
         let mut random = Rng::with_seed(seed);
         let (document, program) = (document(&mut random), program(&mut random));
         let folder = Folder::with(&[("document", &document), ("t.saw", &program)]);

@@ -214,7 +214,7 @@ impl<'t> Explorer<'_, '_, 't> {
     fn by_name(&self, from: &Reach<'t>) -> Vec<Reach<'t>> {
         const DEEPEST_FIELD: usize = 5;
         let mut groups: IndexMap<_, (Node, Vec<Vec<Item>>, bool)> = IndexMap::new();
-        let may_count = self.may_count(from);
+        let (may_count, has_flag) = (self.may_count(from), from.depth == 0 && self.task.has_flag());
         for (index, set) in from.sets.iter().enumerate() {
             for child in set.iter().filter_map(|item| item.whole()).flat_map(Node::children) {
                 let Some(key) = step_key(child) else { continue };
@@ -226,7 +226,9 @@ impl<'t> Explorer<'_, '_, 't> {
                     Aim::Cells => {
                         self.task.is_relevant(child.into())
                             || (may_count
-                                && (!child.is_leaf() || self.task.corpus.is_in_list(child)))
+                                && (has_flag
+                                    || !child.is_leaf()
+                                    || self.task.corpus.is_in_list(child)))
                             || self.is_key_of_next(child)
                     }
                     Aim::Fields => from.depth < DEEPEST_FIELD,

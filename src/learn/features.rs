@@ -199,7 +199,9 @@ pub(super) fn cell_features<'t>(
         }
         if is_counting
             && variable.is_none()
-            && (!reach.is_single() || reach.items().any(|item| task.corpus.is_in_list(item.node)))
+            && (!reach.is_single()
+                || (task.has_flag() && reach.sets.iter().any(Vec::is_empty))
+                || reach.items().any(|item| task.corpus.is_in_list(item.node)))
         {
             let count = count_value(task, reach).named("count number");
             if matches!(reach.path.steps.last().map(|step| &step.axis), Some(Axis::Ancestor(_))) {

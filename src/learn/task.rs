@@ -247,6 +247,15 @@ impl<'a, 't> Task<'a, 't> {
         self.has_markup
     }
 
+    /// Whether some column is all 0 and 1, and so may count a field that is there or not.
+    pub fn has_flag(&self) -> bool {
+        let is_flag = |column: &Column| {
+            column.readings[0].texts.len() == 3
+                && column.readings[0].texts[1..].iter().all(|text| text == "0" || text == "1")
+        };
+        self.columns.iter().any(|column| !column.is_reference && is_flag(column))
+    }
+
     pub fn has_derived_cells(&self) -> bool {
         !self.derived.is_empty()
     }

@@ -62,6 +62,7 @@
     <!-- This province is governed from a city in the next one. -->
     <province id="prov-2" country="KV" capital="cty-17">
       <name>Lowfen</name>
+      <name>Lowfen</name>
       <area>85920</area>
       <population year="2010">2904336</population>
       <city id="cty-8" country="KV" province="prov-2">

@@ -435,6 +435,14 @@ impl<'s, 'a, 'c, 't> Assigner<'s, 'a, 'c, 't> {
         let is_idle = self.bench.frame.bindings.len() > 1
             && !choices.is_empty()
             && !is_read(self.bench.frame.bindings.len() - 1);
+        // Rows that are read off the neighbours alone are the neighbours' rows, shifted by one.
+        let is_shifted = choices
+            .iter()
+            .flat_map(|choice| choice.value.all_paths())
+            .any(|path| goes_aside(&path));
+        if is_shifted && !(0..self.bench.frame.bindings.len()).any(is_read) {
+            return;
+        }
         let paid = &paid.clone().with("idle", test::EQUALS * Cost::from(is_idle));
         let (classes, spurious) = (matching.classes(self.goal), matching.spurious());
         let is_surplus = |class: &Class| class.turns.len() > class.rows.len();

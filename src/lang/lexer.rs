@@ -13,9 +13,9 @@ pub(super) enum Token<'a> {
     End,
 }
 
-const SYMBOLS: [&str; 20] = [
+const SYMBOLS: [&str; 21] = [
     "//", "..", "!=", "<=", ">=", "/", ".", "=", "<", ">", "(", ")", "[", "]", ",", "|", "*", "@",
-    ":", "+",
+    ":", "+", "-",
 ];
 
 fn continues_word(c: char) -> bool {
@@ -45,42 +45,44 @@ fn number_length(text: &str) -> usize {
 }
 
 /// The tokens, each with its byte offset. The last is `End`.
-pub(super) fn tokenize(text: &str) -> Result<Vec<(Token<'_>, usize)>> {
-    let mut tokens = Vec::new();
+pub(super) fn tokens(text: &str) -> impl Iterator<Item = Result<(Token<'_>, usize)>> {
     let mut at = 0;
-    while let Some(first) = text[at..].chars().next() {
-        let rest = &text[at..];
-        let line = rest.split('\n').next().unwrap_or_default();
-        let mistake = |message: &str| Error::new(ErrorKind::Program, message).pointing_at(text, at);
-        let (token, length) = if first.is_whitespace() || first == '\u{feff}' {
-            (None, first.len_utf8())
-        } else if first == '#' {
-            (None, line.len())
-        } else if text[..at].ends_with('\n') && line.trim_end() == "schema" {
-            (Some(Token::Sql(&rest["schema".len()..])), rest.len())
-        } else if first == '"' {
-            let mut strings = serde_json::Deserializer::from_str(line).into_iter::<String>();
-            let Some(Ok(string)) = strings.next() else {
-                return Err(mistake("this text is not closed, or has an unknown escape")
-                    .help(r#"write text as in JSON: "a \"quoted\" word\n""#));
-            };
-            (Some(Token::Text(string)), strings.byte_offset())
-        } else if number_length(rest) > 0 {
-            (Some(Token::Number(&rest[..number_length(rest)])), number_length(rest))
-        } else if first.is_alphabetic() || first == '_' {
-            let length = rest.find(|c| !continues_word(c)).unwrap_or(rest.len());
-            (Some(Token::Word(&rest[..length])), length)
-        } else if let Some(symbol) =
-            SYMBOLS.into_iter().chain(["-"]).find(|symbol| rest.starts_with(symbol))
-        {
-            (Some(Token::Symbol(symbol)), symbol.len())
-        } else {
-            return Err(mistake(&format!("unexpected `{first}`"))
-                .help("put names with such characters in double quotes"));
+    let found = std::iter::from_fn(move || {
+        let (start, first) = (at, text[at..].chars().next()?);
+        let read = read(&text[start..], first, text[..start].ends_with('\n'));
+        at = read.as_ref().map_or(text.len(), |(_, length)| start + length);
+        let token = read.map(|(token, _)| Some((token?, start)));
+        Some(token.map_err(|error| error.pointing_at(text, start)))
+    });
+    found.filter_map(Result::transpose).chain([Ok((Token::End, text.trim_end().len()))])
+}
+
+/// What `rest` starts with, and its length. White space and comments are no token.
+fn read(rest: &str, first: char, starts_line: bool) -> Result<(Option<Token<'_>>, usize)> {
+    let line = || rest.split('\n').next().unwrap_or_default();
+    let mistake = |message: &str| Error::new(ErrorKind::Program, message);
+    Ok(if first.is_whitespace() || first == '\u{feff}' {
+        (None, first.len_utf8())
+    } else if first == '#' {
+        (None, line().len())
+    } else if starts_line && line().trim_end() == "schema" {
+        (Some(Token::Sql(&rest["schema".len()..])), rest.len())
+    } else if first == '"' {
+        let mut strings = serde_json::Deserializer::from_str(line()).into_iter::<String>();
+        let Some(Ok(string)) = strings.next() else {
+            return Err(mistake("this text is not closed, or has an unknown escape")
+                .help(r#"write text as in JSON: "a \"quoted\" word\n""#));
         };
-        tokens.extend(token.map(|token| (token, at)));
-        at += length;
-    }
-    tokens.push((Token::End, text.trim_end().len()));
-    Ok(tokens)
+        (Some(Token::Text(string)), strings.byte_offset())
+    } else if let length @ 1.. = number_length(rest) {
+        (Some(Token::Number(&rest[..length])), length)
+    } else if first.is_alphabetic() || first == '_' {
+        let length = rest.find(|c| !continues_word(c)).unwrap_or(rest.len());
+        (Some(Token::Word(&rest[..length])), length)
+    } else if let Some(symbol) = SYMBOLS.into_iter().find(|symbol| rest.starts_with(symbol)) {
+        (Some(Token::Symbol(symbol)), symbol.len())
+    } else {
+        return Err(mistake(&format!("unexpected `{first}`"))
+            .help("put names with such characters in double quotes"));
+    })
 }

@@ -11,6 +11,7 @@ mod parse_path;
 mod parse_program;
 mod parser;
 mod print;
+mod scope;
 #[cfg(test)]
 pub(crate) mod tests;
 pub(crate) mod text;

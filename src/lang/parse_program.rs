@@ -1,10 +1,10 @@
 //! Parses a whole program, and checks that its parts fit together.
 
 use super::ast::*;
-use super::lexer::Token;
+use super::lexer::{Token, tokens};
 use super::parser::Parser;
 use super::{FORMAT_VERSION, KEYWORDS};
-use crate::error::Result;
+use crate::error::{Error, ErrorKind, Result};
 use crate::schema::{Schema, same_name};
 use crate::tree::Format;
 
@@ -18,6 +18,7 @@ struct Reference {
 }
 
 pub(crate) fn parse(text: &str) -> Result<Program> {
+    check_version(text)?;
     let mut parser = Parser::new(text)?;
     parser.header()?;
     let (mut tables, mut offsets, mut references) = (Vec::<Table>::new(), Vec::new(), Vec::new());
@@ -40,18 +41,56 @@ pub(crate) fn parse(text: &str) -> Result<Program> {
         Token::Sql(sql) => Schema::parse_within(text, text.len() - sql.len())?,
         _ => Schema::default(),
     };
-    for (table, offset) in tables.iter().zip(offsets) {
-        let Some(declared) = schema.table(&table.name) else { continue };
-        if let Some((_, column)) =
-            table.visible_columns().find(|(_, column)| declared.column(&column.name).is_none())
-        {
-            let message = format!("the schema of `{}` has no column `{}`", table.name, column.name);
-            return Err(parser
-                .mistake(offset, message)
-                .suggest(&column.name, declared.column_names()));
-        }
+    for (index, offset) in offsets.into_iter().enumerate() {
+        check_declaration(&tables[index], &tables[..index], &schema)
+            .map_err(|error| error.pointing_at(text, offset))?;
     }
     Ok(Program { sources: parser.sources, tables, schema })
+}
+
+/// Looks no further than the number, as a later format may have tokens that this one has not.
+fn check_version(text: &str) -> Result<()> {
+    let start: Vec<_> = tokens(text).take(2).map_while(Result::ok).collect();
+    let [(Token::Word("sawmill"), _), (Token::Number(version), offset)] = start[..] else {
+        let message =
+            format!("this is no program: it does not start with `sawmill {FORMAT_VERSION}`");
+        return Err(Error::new(ErrorKind::Program, message)
+            .at_line(1)
+            .help("`sawmill learn` writes programs"));
+    };
+    if version.parse() == Ok(FORMAT_VERSION) {
+        return Ok(());
+    }
+    let message = format!(
+        "this program has format {version}, and this sawmill reads format {FORMAT_VERSION}"
+    );
+    Err(Error::new(ErrorKind::Program, message)
+        .pointing_at(text, offset)
+        .help("install a newer sawmill, or learn the program again"))
+}
+
+/// Names match the schema loosely. If two meant the same there, one would overwrite the other.
+fn check_declaration(table: &Table, earlier: &[Table], schema: &Schema) -> Result<()> {
+    let mistake = |message: String| Error::new(ErrorKind::Program, message);
+    let twins = |first: &str, second: &str| {
+        mistake(format!("`{first}` and `{second}` are the same in the schema")).help("keep one")
+    };
+    let Some(position) = schema.position(&table.name) else { return Ok(()) };
+    if let Some(other) = earlier.iter().find(|it| schema.position(&it.name) == Some(position)) {
+        return Err(twins(&other.name, &table.name));
+    }
+    let declared = &schema.tables[position];
+    let mut filled_by = vec![None; declared.columns.len()];
+    for (_, Column { name, .. }) in table.visible_columns() {
+        let column = declared.column(name).ok_or_else(|| {
+            mistake(format!("the schema of `{}` has no column `{name}`", table.name))
+                .suggest(name, declared.column_names())
+        })?;
+        if let Some(other) = filled_by[column].replace(name) {
+            return Err(twins(other, name));
+        }
+    }
+    Ok(())
 }
 
 fn resolve(parser: &Parser, reference: &Reference, tables: &mut [Table]) -> Result<()> {
@@ -98,19 +137,8 @@ fn resolve(parser: &Parser, reference: &Reference, tables: &mut [Table]) -> Resu
 
 impl Parser<'_> {
     fn header(&mut self) -> Result<()> {
-        if !self.eat("sawmill") {
-            return Err(self
-                .expected(&format!("`sawmill {FORMAT_VERSION}`"))
-                .help("`sawmill learn` writes programs"));
-        }
-        let offset = self.offset();
-        let version = self.integer()?;
-        if version != i64::from(FORMAT_VERSION) {
-            let message = format!(
-                "this program has format {version}, and this sawmill reads format {FORMAT_VERSION}"
-            );
-            return Err(self.mistake(offset, message).help("install a newer sawmill"));
-        }
+        self.expect("sawmill")?;
+        self.integer()?;
         while self.eat("namespace") {
             let prefix = self.name("a prefix")?;
             self.expect("=")?;
@@ -263,7 +291,11 @@ impl Parser<'_> {
         self.expect("(")?;
         let unresolved = if self.is(1, "=") {
             let values = self.list(",", |parser| {
-                reference.columns.push(parser.name("the name of a column")?);
+                let (offset, name) = (parser.offset(), parser.name("the name of a column")?);
+                if reference.columns.contains(&name) {
+                    return Err(parser.mistake(offset, format!("`{name}` is sought twice")));
+                }
+                reference.columns.push(name);
                 parser.expect("=")?;
                 Ok((0, parser.value()?))
             })?;

@@ -2,7 +2,7 @@
 
 use super::XML_NAMESPACE;
 use super::ast::Source;
-use super::lexer::{Token, tokenize};
+use super::lexer::{Token, tokens};
 use crate::error::{Error, ErrorKind, Result};
 
 /// Deeper than anyone writes, and far from the end of the stack.
@@ -23,7 +23,7 @@ impl<'a> Parser<'a> {
     pub fn new(text: &'a str) -> Result<Self> {
         Ok(Self {
             text,
-            tokens: tokenize(text)?,
+            tokens: tokens(text).collect::<Result<_>>()?,
             next: 0,
             namespaces: vec![("xml".to_owned(), XML_NAMESPACE.to_owned())],
             sources: Vec::new(),

@@ -7,7 +7,7 @@ use super::typed::Misfit;
 /// Which of day and month comes first in a date such as `01/02/2024`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Deserialize, clap::ValueEnum)]
 #[serde(rename_all = "lowercase")]
-pub enum DateOrder {
+pub(crate) enum DateOrder {
     /// Day, month, year
     Dmy,
     /// Month, day, year

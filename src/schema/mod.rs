@@ -13,7 +13,7 @@ mod typed;
 use sqlparser::ast::Expr;
 
 pub(crate) use column_type::ColumnType;
-pub use datetime::DateOrder;
+pub(crate) use datetime::DateOrder;
 pub(crate) use dialect::{Dialect, quote, sql_string};
 pub(crate) use inference::Inference;
 pub(crate) use typed::{Misfit, Notation, Typed};

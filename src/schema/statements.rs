@@ -15,10 +15,9 @@ pub(super) fn table_statements(text: &str, start: usize) -> Result<Vec<(Statemen
     let mistake = |message: String, offset: usize| {
         Error::new(ErrorKind::Config, message).pointing_at(text, start + offset)
     };
-    let tokens = Tokenizer::new(&PostgreSqlDialect {}, &sql).tokenize_with_location();
-    let tokens =
-        tokens.map_err(|error| mistake(error.message, Lines::of(&sql).offset(error.location)))?;
     let lines = Lines::of(&sql);
+    let tokens = Tokenizer::new(&PostgreSqlDialect {}, &sql).tokenize_with_location();
+    let tokens = tokens.map_err(|error| mistake(error.message, lines.offset(error.location)))?;
     let tokens: Vec<_> =
         tokens.iter().filter(|token| !matches!(token.token, Token::Whitespace(_))).collect();
     let (mut statements, mut views) = (Vec::new(), Vec::new());
@@ -34,6 +33,11 @@ pub(super) fn table_statements(text: &str, start: usize) -> Result<Vec<(Statemen
         let is_about_view = subject.is_some_and(|name| views.contains(&name));
         if is_about_view && !matches!(words[..], ["CREATE", "TABLE", ..]) {
             continue;
+        }
+        if takes_back(&words) {
+            let message = "sawmill does not follow RENAME or DROP COLUMN".to_owned();
+            return Err(mistake(message, lines.offset(tokens[0].span.start))
+                .help("write the CREATE TABLE as the table is in the end"));
         }
         let Some(kept) = relevant_length(&words).map(|length| &tokens[..length]) else { continue };
         let range = lines.offset(kept[0].span.start)..lines.offset(kept[kept.len() - 1].span.end);
@@ -51,6 +55,16 @@ pub(super) fn table_statements(text: &str, start: usize) -> Result<Vec<(Statemen
         statements.extend(statement.into_iter().map(|statement| (statement, start + range.start)));
     }
     Ok(statements)
+}
+
+/// Passing over such a statement would leave a table as it no longer is.
+fn takes_back(words: &[&str]) -> bool {
+    let is_it = |at: usize| match words[at..] {
+        ["DROP", "CONSTRAINT" | "DEFAULT" | "NOT" | "IDENTITY" | "EXPRESSION", ..] => false,
+        ["DROP", _, ..] | ["RENAME", "COLUMN" | "TO", ..] | ["RENAME", _, "TO", ..] => true,
+        _ => false,
+    };
+    matches!(words, ["ALTER", "TABLE", ..]) && (0..words.len()).any(is_it)
 }
 
 /// How many of a statement's words matter, if any do.
@@ -171,5 +185,23 @@ impl<'a> Lines<'a> {
         let column =
             self.text[start..].char_indices().nth((location.column as usize).saturating_sub(1));
         column.map_or(self.text.len(), |(at, _)| start + at)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_change_that_is_not_followed_is_refused() {
+        let read = |change: &str| {
+            table_statements(&format!("CREATE TABLE t (a INT);\nALTER TABLE t {change};"), 0)
+        };
+        for change in ["DROP COLUMN a", "DROP a", "RENAME a TO b", "RENAME TO u"] {
+            assert_eq!(read(change).unwrap_err().line(), Some(2), "{change}");
+        }
+        for change in ["DROP CONSTRAINT c", "ALTER a DROP NOT NULL", "ADD \"drop\" INT"] {
+            assert!(read(change).is_ok(), "{change}");
+        }
     }
 }

@@ -90,3 +90,30 @@ fn nesting_has_a_limit() {
         assert!(parse(&text).is_err());
     }
 }
+
+#[test]
+fn a_later_format_is_refused_by_its_number_whatever_follows() {
+    for (text, version) in [("# new\nsawmill 2\ntable t { }", "2"), ("sawmill 1.1 \"", "1.1")] {
+        let message = format!("this program has format {version}, and this sawmill reads format 1");
+        assert_eq!(parse(text).unwrap_err().message(), message);
+    }
+    assert!(parse("{\"a\": 1}").unwrap_err().message().starts_with("this is no program"));
+}
+
+#[test]
+fn nothing_in_the_schema_is_filled_twice() {
+    let message = |tables: &str| {
+        let text = format!("sawmill 1 source s json {tables}\nschema\nCREATE TABLE s.t (a TEXT);");
+        parse(&text).unwrap_err().message().to_owned()
+    };
+    let table = "table t for r in /* select a = r";
+    assert_eq!(message(&format!("{table} A = r")), "`a` and `A` are the same in the schema");
+    assert_eq!(
+        message(&format!("{table} table \"s.t\" for r in /* select a = r")),
+        "`t` and `s.t` are the same in the schema"
+    );
+    assert_eq!(
+        message(&format!("{table} table u for r in /* select k = key of t(a = r, a = r)")),
+        "`a` is sought twice"
+    );
+}

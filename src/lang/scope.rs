@@ -1,0 +1,221 @@
+//! What paths, values and conditions mean in one turn of a table's loops.
+
+use std::borrow::Cow;
+use std::collections::HashSet;
+
+use super::ast::*;
+use super::item::Item;
+use super::text::concatenate;
+use crate::tree::{Kind, Node, Tree, member_json};
+
+/// Why a record has no rows.
+pub(crate) type Outcome<T> = Result<T, String>;
+
+/// The documents of each source.
+pub(crate) type Documents<'t> = [Vec<&'t Tree>];
+
+/// One turn of a branch's loops: the document, and the item of each binding.
+#[derive(Debug, Clone)]
+pub(crate) struct Turn<'t> {
+    pub document: &'t Tree,
+    pub items: Vec<Option<Item<'t>>>,
+}
+
+impl<'t> Turn<'t> {
+    pub fn with(&self, item: Option<Item<'t>>) -> Self {
+        Self { document: self.document, items: self.items.iter().copied().chain([item]).collect() }
+    }
+}
+
+/// Evaluates paths, values and conditions in one turn.
+#[derive(Clone, Copy)]
+pub(crate) struct Scope<'a, 't> {
+    documents: &'a Documents<'t>,
+    turn: &'a Turn<'t>,
+    current: Option<Item<'t>>,
+}
+
+impl<'a, 't> Scope<'a, 't> {
+    pub fn new(documents: &'a Documents<'t>, turn: &'a Turn<'t>) -> Self {
+        Self { documents, turn, current: None }
+    }
+
+    pub fn items(self, path: &Path) -> Outcome<Vec<Item<'t>>> {
+        self.walk(path.start, &path.steps)
+    }
+
+    fn walk(self, start: Start, steps: &[Step]) -> Outcome<Vec<Item<'t>>> {
+        let mut items: Vec<Item> = match start {
+            Start::Root => vec![self.turn.document.root().into()],
+            Start::Source(source) => {
+                self.documents[source].iter().map(|tree| tree.root().into()).collect()
+            }
+            Start::Variable(index) => self.turn.items[index].into_iter().collect(),
+            Start::Current => self.current.into_iter().collect(),
+        };
+        for step in steps {
+            let mut next = Vec::new();
+            for &item in &items {
+                next.extend(self.step(item, step)?);
+            }
+            if items.len() > 1 && !matches!(step.axis, Axis::Child(_)) {
+                let mut seen = HashSet::new();
+                next.retain(|item| seen.insert(item.identity()));
+            }
+            items = next;
+        }
+        Ok(items)
+    }
+
+    fn step(self, from: Item<'t>, step: &Step) -> Outcome<Vec<Item<'t>>> {
+        let mut items = along(from, &step.axis)?;
+        if let Some(filter) = &step.filter {
+            let mut kept = Vec::new();
+            for item in items {
+                if (Self { current: Some(item), ..self }).holds(filter)? {
+                    kept.push(item);
+                }
+            }
+            items = kept;
+        }
+        Ok(match step.pick {
+            None => items,
+            Some(Pick::Nth(position)) => items.get(position - 1).copied().into_iter().collect(),
+            Some(Pick::Last) => items.pop().into_iter().collect(),
+        })
+    }
+
+    /// The first item. Among those of a whole source, one from the row's own document wins.
+    pub fn first(self, path: &Path) -> Outcome<Option<Item<'t>>> {
+        Ok(self.prefer_own(self.items(path)?))
+    }
+
+    fn prefer_own(self, items: Vec<Item<'t>>) -> Option<Item<'t>> {
+        let own = items.iter().find(|item| std::ptr::eq(item.node.tree(), self.turn.document));
+        own.or(items.first()).copied()
+    }
+
+    pub fn value(self, value: &Value) -> Outcome<Option<Cow<'t, str>>> {
+        let number = |number: usize| Cow::Owned(number.to_string());
+        Ok(match value {
+            Value::Null => None,
+            Value::Text(text) => Some(text.clone().into()),
+            Value::Node(path) => self.first(path)?.and_then(Item::value).map(Cow::Borrowed),
+            Value::Name(path) => self.first(path)?.and_then(Item::name).map(Cow::Borrowed),
+            Value::Position(path, among) => {
+                self.first(path)?.and_then(|item| position(item, among.as_ref())).map(number)
+            }
+            Value::Count(path) => Some(number(self.items(path)?.len())),
+            Value::Join(path, separator) => {
+                let values: Vec<&str> =
+                    self.items(path)?.into_iter().filter_map(Item::value).collect();
+                (!values.is_empty()).then(|| values.join(separator).into())
+            }
+            Value::Render(path, rendering) => self.render(path, *rendering)?,
+            Value::Edit(inner, edit) => self.value(inner)?.and_then(|text| edit.apply(text)),
+            Value::Concat(parts) => {
+                let tagged = |part| Ok((matches!(part, &Value::Text(_)), self.value(part)?));
+                let parts: Vec<_> = parts.iter().map(tagged).collect::<Outcome<_>>()?;
+                concatenate(parts.into_iter()).map(Cow::Owned)
+            }
+            Value::Coalesce(options) => {
+                let mut found = None;
+                for option in options {
+                    if found.as_deref().is_none_or(str::is_empty) {
+                        found = self.value(option)?.or(found);
+                    }
+                }
+                found
+            }
+            Value::If(condition, then, otherwise) => {
+                self.value(if self.holds(condition)? { then } else { otherwise })?
+            }
+        })
+    }
+
+    fn render(self, path: &Path, rendering: Rendering) -> Outcome<Option<Cow<'t, str>>> {
+        let member = path
+            .steps
+            .split_last()
+            .filter(|(last, _)| last.is_plain() && last.axis.selects_member());
+        let (Rendering::Json(style), Some((last, lead))) = (rendering, member) else {
+            return Ok(self.first(path)?.and_then(|item| item.render(rendering)));
+        };
+        let owner = self.prefer_own(self.walk(path.start, lead)?).and_then(Item::whole);
+        let first = owner.and_then(|owner| match &last.axis {
+            Axis::Child(test) => {
+                owner.children().find(|&child| child.starts_member() && test.names(child))
+            }
+            _ => Some(owner),
+        });
+        Ok(first.and_then(|first| member_json(first, style)).map(Cow::Owned))
+    }
+
+    /// What a value stands for in a comparison: a path stands for the values of all its items.
+    pub fn operands(self, value: &Value) -> Outcome<Vec<Cow<'t, str>>> {
+        Ok(match value {
+            Value::Node(path) => {
+                self.items(path)?.into_iter().filter_map(Item::value).map(Cow::from).collect()
+            }
+            other => self.value(other)?.into_iter().collect(),
+        })
+    }
+
+    pub fn holds(self, condition: &Condition) -> Outcome<bool> {
+        Ok(match condition {
+            Condition::Compare(left, comparison, right) => {
+                let (lefts, rights) = (self.operands(left)?, self.operands(right)?);
+                lefts.iter().any(|left| rights.iter().any(|right| comparison.holds(left, right)))
+            }
+            Condition::Exists(path) => self.items(path)?.iter().any(|item| !item.node.is_null()),
+            Condition::SameNode(left, right) => {
+                let left = self.first(left)?.map(Item::identity);
+                left.is_some() && left == self.first(right)?.map(Item::identity)
+            }
+            Condition::Not(inner) => !self.holds(inner)?,
+            Condition::All(parts) => !self.any_is(parts, false)?,
+            Condition::Any(parts) => self.any_is(parts, true)?,
+        })
+    }
+
+    fn any_is(self, conditions: &[Condition], wanted: bool) -> Outcome<bool> {
+        for condition in conditions {
+            if self.holds(condition)? == wanted {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+}
+
+fn along<'t>(from: Item<'t>, axis: &Axis) -> Outcome<Vec<Item<'t>>> {
+    fn passing<'t>(nodes: impl Iterator<Item = Node<'t>>, test: &Test) -> Vec<Item<'t>> {
+        nodes.filter(|&node| test.accepts(node)).map(Item::from).collect()
+    }
+    Ok(match (axis, from.whole()) {
+        (Axis::Parent, _) => from.parent().map(Item::from).into_iter().collect(),
+        (Axis::Ancestor(test), _) => passing(from.ancestors(), test),
+        (Axis::Split(splitter), _) => from.pieces(splitter).collect(),
+        (Axis::Embedded, _) => {
+            passing(from.embedded()?.into_iter().flat_map(Node::children), &Test::Any)
+        }
+        (_, None) => Vec::new(),
+        (Axis::Child(test), Some(node)) => passing(node.children(), test),
+        (Axis::Descendant(test), Some(node)) => passing(node.descendants(), test),
+        (Axis::Preceding(test), Some(node)) => passing(node.preceding_siblings(), test),
+        (Axis::Following(test), Some(node)) => passing(node.following_siblings(), test),
+        (Axis::Keys, Some(node)) => {
+            node.children().filter(|child| child.starts_member()).map(Item::from).collect()
+        }
+        (Axis::Values, Some(node)) => node.member_values().map(Item::from).collect(),
+    })
+}
+
+fn position(item: Item, among: Option<&Test>) -> Option<usize> {
+    let Some(node) = item.whole() else { return Some(item.piece as usize) };
+    let counts = |sibling: &Node| match among {
+        Some(test) => test.accepts(*sibling),
+        None => sibling.is_present() && sibling.name() == node.name(),
+    };
+    (node.kind() != Kind::Document).then(|| node.preceding_siblings().filter(counts).count() + 1)
+}

@@ -123,6 +123,8 @@ fn javascript_reads_every_layout_and_refuses_broken_input() {
         b"[{\"a\": 1}] [] [{\"a\": NaN}, 2]",
         b"\xef\xbb\xbf{\"a\": 1.50}\xef\xbb\xbf{\"a\": -Infinity} 7",
         b"\xff\xfe[\x001\x00]\x00",
+        b"[\x001\x00]\x00",
+        b"\x00[\x001\x00]",
     ] {
         let (exported, run) = both(input);
         assert_eq!(exported.succeeds().stdout, run.succeeds().stdout);

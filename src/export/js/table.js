@@ -87,9 +87,10 @@ function csvLine(fields) {
   return `${fields.map(quote).join(",") || '""'}\n`;
 }
 
-/** UTF-8, or UTF-16 with a byte order mark. @type {(bytes: Uint8Array) => string} */
+/** UTF-8, or UTF-16 as its byte order mark or its zero bytes show. @type {(bytes: Uint8Array) => string} */
 function decode(bytes) {
-  const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
+  const [isLittle, isBig] = [bytes[0] === 0xff || bytes[1] === 0, bytes[0] === 0xfe || bytes[0] === 0];
+  const encoding = isLittle ? "utf-16le" : isBig ? "utf-16be" : "utf-8";
   return new TextDecoder(encoding, { fatal: true }).decode(bytes);
 }
 

@@ -129,9 +129,14 @@
     <xsl:sequence select="$text ! (if (ends-with(., $suffix)) then substring(., 1, string-length() - string-length($suffix)) else .)"/>
   </xsl:function>
 
+  <!-- A sigma at the end of a word has a form of its own, which lower-case() does not give. -->
   <xsl:function name="saw:lower" as="xs:string?">
     <xsl:param name="text" as="xs:string?"/>
-    <xsl:sequence select="$text ! lower-case(.)"/>
+    <xsl:variable name="letters" select="'\p{Lu}\p{Ll}\p{Lt}'"/>
+    <xsl:variable name="marks" select="'\p{Mn}\p{Me}\p{Cf}\p{Lm}\p{Sk}''.:·‘’'"/>
+    <xsl:variable name="final"
+        select="'([' || $letters || '][' || $marks || ']*)Σ([' || $marks || ']*([^' || $letters || $marks || ']|$))'"/>
+    <xsl:sequence select="$text ! lower-case(if (contains(., 'Σ')) then translate(replace(., $final, '$1ς$2'), 'Σ', 'σ') else .)"/>
   </xsl:function>
 
   <xsl:function name="saw:upper" as="xs:string?">

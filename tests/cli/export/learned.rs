@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::bench::{Bench, text_of};
+use super::bench::{Bench, language_for, text_of};
 use crate::harness::in_project;
 
 fn files_in(folder: &Path) -> Vec<PathBuf> {
@@ -11,41 +11,43 @@ fn files_in(folder: &Path) -> Vec<PathBuf> {
     files
 }
 
-fn agrees_on_tasks(extensions: &[&str]) {
-    let mut bench = Bench::new();
-    let suites = files_in(&in_project("tests/tasks")).into_iter().filter(|suite| suite.is_dir());
-    let (mut tasks, mut learned) = (0, 0);
-    for task in suites.flat_map(|suite| files_in(&suite)) {
+/// Exports each task whose documents are for this language. Gives those that have no program.
+fn export_tasks(language: &str) -> Vec<String> {
+    let (mut bench, mut unlearned) = (Bench::new(), Vec::new());
+    for task in files_in(&in_project("tests/tasks")).iter().flat_map(|suite| files_in(suite)) {
         let document = |stem: &str| {
-            let mut files = extensions.iter().map(|end| task.join(stem).with_extension(end));
-            files.find(|file| file.exists())
+            let is_it = |file: &PathBuf| {
+                file.file_stem().unwrap() == stem && file.extension().unwrap() != "csv"
+            };
+            files_in(&task).into_iter().find(is_it).unwrap()
         };
-        let Some((example, full)) = document("example").zip(document("full")) else { continue };
-        let program = format!("{}.saw", task.file_name().unwrap().display());
-        let table = task.join("example.csv");
-        let ended =
-            bench.folder.sawmill(&["learn", text_of(&example), text_of(&table), "-o", &program]);
-        tasks += 1;
-        // Which tasks must be learned is for the learner's tests to say.
-        if ended.status == Some(0) {
-            learned += 1;
-            bench.add(&program, &full);
+        let (example, table, full) =
+            (document("example"), task.join("example.csv"), document("full"));
+        if language_for(&full) != language {
+            continue;
+        }
+        let name = task.file_name().unwrap().display().to_string();
+        let program = format!("{name}.saw");
+        let learn = ["learn", text_of(&example), text_of(&table), "-o", &program];
+        match bench.folder.sawmill(&learn).status {
+            Some(0) => bench.add(&program, &full),
+            _ => unlearned.push(name),
         }
     }
-    assert!(learned * 4 > tasks * 3, "only {learned} of {tasks} tasks have a program to export");
     bench.check();
+    unlearned
 }
 
 #[test]
 #[ignore = "needs Saxon"]
 fn xslt_agrees_on_every_task() {
-    agrees_on_tasks(&["xml"]);
+    assert_eq!(export_tasks("xslt"), [""; 0]);
 }
 
 #[test]
 #[ignore = "needs Node"]
 fn javascript_agrees_on_every_task() {
-    agrees_on_tasks(&["json", "jsonl"]);
+    assert_eq!(export_tasks("js"), ["json-tag-names-in-one-cell"]);
 }
 
 /// The sample of the source whose examples show the table.

@@ -77,12 +77,11 @@ pub fn main() -> ExitCode {
     // Documents are walked by recursion, as deep as --max-depth allows. Untouched stack costs nothing.
     const STACK: usize = 64 << 20;
     let command = Cli::parse().command;
-    let thread = std::thread::Builder::new().stack_size(STACK).spawn(|| command.run());
-    let outcome = thread
-        .map_err(|error| Error::new(ErrorKind::Io, format!("cannot start a thread: {error}")));
-    match outcome
-        .and_then(|thread| thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
-    {
+    let outcome = match std::thread::Builder::new().stack_size(STACK).spawn(|| command.run()) {
+        Ok(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
+        Err(error) => Err(Error::new(ErrorKind::Io, format!("cannot start a thread: {error}"))),
+    };
+    match outcome {
         Ok(status) => status,
         Err(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,
         Err(error) => {
@@ -112,21 +111,21 @@ impl Command {
                 clap_complete::generate(shell, &mut Cli::command(), "sawmill", &mut script);
                 output(None, &script)?;
             }
-            Self::Man => {
-                let (mut page, mut command) =
-                    (Vec::new(), Cli::command().disable_help_subcommand(true));
-                command.build();
-                let mut pages = std::iter::once(&command).chain(command.get_subcommands());
-                let written = pages.try_for_each(|command| {
-                    clap_mangen::Man::new(command.clone()).render(&mut page)
-                });
-                written
-                    .map_err(|error| Error::io("write", Path::new("the manual page"), &error))?;
-                output(None, &page)?;
-            }
+            Self::Man => output(None, &manual()?)?,
         }
         Ok(ExitCode::SUCCESS)
     }
+}
+
+/// The page of sawmill, and then that of each command.
+fn manual() -> Result<Vec<u8>> {
+    let (mut text, mut sawmill) = (Vec::new(), Cli::command().disable_help_subcommand(true));
+    sawmill.build();
+    for command in std::iter::once(&sawmill).chain(sawmill.get_subcommands()) {
+        let written = clap_mangen::Man::new(command.clone()).render(&mut text);
+        written.map_err(|error| Error::io("write", Path::new("the manual page"), &error))?;
+    }
+    Ok(text)
 }
 
 /// Writes to standard error. If that is closed, there is nobody to tell.

@@ -5,10 +5,15 @@ use std::process::ExitCode;
 
 use super::progress::Progress;
 use super::{output, say, say_notices};
+use crate::draft::Draft;
 use crate::error::{Error, ErrorKind, Result};
+use crate::exec::Feed;
 use crate::load::Report;
 use crate::migration::{Job, ReadFlags, RunFlags};
 use crate::sink::{self, Target};
+
+/// Keys may be added to a report within a version.
+const REPORT_VERSION: u32 = 1;
 
 #[derive(clap::Args)]
 pub(super) struct Arguments {
@@ -27,16 +32,19 @@ pub(super) struct Arguments {
 impl Arguments {
     pub fn run(self) -> Result<ExitCode> {
         let job = Job::open(&self.migration);
-        let flags = job
-            .as_ref()
-            .map_or_else(|_| self.flags.clone(), |job| job.run_flags(self.flags.clone()));
-        self.check_outputs(&flags)?;
-        // It is opened first: once the load is committed, nothing may fail any more.
-        flags.report.as_deref().map(crate::draft::Draft::of).transpose()?;
+        let job = job.as_ref().map_err(Error::clone);
+        let flags = match job {
+            Ok(job) => job.run_flags(self.flags.clone()),
+            Err(_) => self.flags.clone(),
+        };
+        let feeds = job.clone().and_then(|job| job.feeds(&self.inputs, &self.reading));
+        self.check_outputs(&flags, feeds.as_deref().unwrap_or_default())?;
+        // It is tried first: once the load is committed, nothing may fail any more.
+        flags.report.as_deref().map(Draft::of).transpose()?;
         let outcome =
-            job.and_then(|job| self.load(&job, &flags).inspect_err(|_| say_notices(&job.notices)));
-        if let Some(Err(error)) =
-            flags.report.as_deref().map(|file| output(Some(file), report_json(&outcome).as_bytes()))
+            job.and_then(|job| load(job, feeds, &flags).inspect_err(|_| say_notices(&job.notices)));
+        if let Some(file) = &flags.report
+            && let Err(error) = output(Some(file), report_json(&outcome).as_bytes())
         {
             say(format_args!("warning: {error}\n"));
         }
@@ -49,39 +57,46 @@ impl Arguments {
         Ok(ExitCode::from(if report.rejected > 0 { 3 } else { 0 }))
     }
 
-    fn load(&self, job: &Job, flags: &RunFlags) -> Result<Report> {
-        let missing = || {
-            Error::new(ErrorKind::Usage, "no target is named")
-                .help("add --to x.db, --to postgresql://…, --to out/ or --to -")
-        };
-        let target = Target::parse(flags.to.as_deref().ok_or_else(missing)?)?;
-        let load = job.load(job.feeds(&self.inputs, &self.reading)?, flags, Some(&target))?;
-        let options = load.sink_options(flags.spreadsheet_safe == Some(true));
-        let _progress =
-            Progress::watch(&load, flags.quiet != Some(true) && target != Target::Stdout)?;
-        let settings = load.settings.clone();
-        let report = sink::open(&target, load.layout(), options).and_then(|sink| load.run(sink));
-        // After a signal, any other error is only its effect.
-        report.map_err(|error| settings.go_on().err().unwrap_or(error))
-    }
-
-    /// Refuses a report or a rejects file that would take the place of another file of the run.
-    fn check_outputs(&self, flags: &RunFlags) -> Result<()> {
+    /// Refuses a target, a report or a rejects file that would take the place of another file of
+    /// the run.
+    fn check_outputs(&self, flags: &RunFlags, feeds: &[Feed]) -> Result<()> {
         let real = |path: &Path| path.canonicalize().or_else(|_| std::path::absolute(path)).ok();
+        let found = feeds.iter().flat_map(|feed| &feed.inputs).map(|input| Path::new(&input.name));
         let named = self.inputs.iter().chain([&self.migration]).map(PathBuf::as_path);
-        let mut taken: Vec<PathBuf> =
-            named.chain(flags.to.as_deref().map(Path::new)).filter_map(real).collect();
-        let outputs = [&flags.rejects, &flags.report].into_iter().flatten();
-        for path in outputs.filter_map(|path| real(path)) {
+        let mut taken: Vec<PathBuf> = named.chain(found).filter_map(real).collect();
+        let outputs =
+            [flags.to.as_deref().map(Path::new), flags.rejects.as_deref(), flags.report.as_deref()];
+        let files = outputs.into_iter().flatten().filter(|path| *path != Path::new("-"));
+        for path in files.filter_map(real) {
             if taken.contains(&path) && (path.is_file() || !path.exists()) {
                 let message = format!("{} would be overwritten", path.display());
-                return Err(Error::new(ErrorKind::Usage, message)
-                    .help("give --report and --rejects files of their own"));
+                return Err(Error::new(ErrorKind::Usage, message).help(
+                    "give --to, --report and --rejects files of their own, apart from the input",
+                ));
             }
             taken.push(path);
         }
+        if flags.report.as_deref() == Some(Path::new("-")) && flags.to.as_deref() == Some("-") {
+            return Err(Error::new(ErrorKind::Usage, "the report would be printed among the rows")
+                .help("give --report a file"));
+        }
         Ok(())
     }
+}
+
+fn load(job: &Job, feeds: Result<Vec<Feed>>, flags: &RunFlags) -> Result<Report> {
+    let missing = || {
+        Error::new(ErrorKind::Usage, "no target is named")
+            .help("add --to x.db, --to postgresql://…, --to out/ or --to -")
+    };
+    let target = Target::parse(flags.to.as_deref().ok_or_else(missing)?)?;
+    let load = job.load(feeds?, flags, Some(&target))?;
+    let options = load.sink_options(flags.spreadsheet_safe == Some(true));
+    let _progress = Progress::watch(&load, flags.quiet != Some(true) && target != Target::Stdout)?;
+    let settings = load.settings.clone();
+    let report = sink::open(&target, load.layout(), options).and_then(|sink| load.run(sink));
+    // After a signal, any other error is only its effect.
+    report.map_err(|error| settings.go_on().err().unwrap_or(error))
 }
 
 fn report_json(outcome: &Result<Report>) -> String {
@@ -94,7 +109,7 @@ fn report_json(outcome: &Result<Report>) -> String {
             serde_json::json!({ "error": { "message": error.message(), "file": error.file(), "line": error.line() } }),
         ),
     };
-    json["version"] = 1.into();
+    json["version"] = REPORT_VERSION.into();
     json["status"] = status.into();
     format!("{json:#}\n")
 }

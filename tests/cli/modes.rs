@@ -157,6 +157,12 @@ fn a_report_never_takes_the_place_of_another_file() {
             .sawmill(&["run", "p.saw", "in.json", "--to=x.db", flag])
             .ends_with(2, &["overwritten"]);
     }
+    folder.write("in.csv", MONDAY);
+    for [input, flag] in [["*.json", "--report=in.json"], ["in.csv", "--to=in.csv"]] {
+        folder.sawmill(&["run", "p.saw", input, flag]).ends_with(2, &["overwritten"]);
+    }
+    folder.sawmill(&["run", "p.saw", "in.json", "--to=-", "--report=-"]).ends_with(2, &["among"]);
+    assert_eq!([folder.read("in.json"), folder.read("in.csv")], [MONDAY; 2]);
 }
 
 #[test]

@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 use sawmill::{Migration, Row};
 
 fn main() -> Result<(), sawmill::Error> {
-    let migration = Migration::open("schemas/dblp")?;
+    let migration = Migration::open(concat!(env!("CARGO_MANIFEST_DIR"), "/schemas/dblp"))?;
     let load = std::env::args_os().skip(1).fold(migration.load(), sawmill::Load::input);
     let mut counts: BTreeMap<String, u64> = BTreeMap::new();
     let report = load.run_into(&mut |row: &Row| {

@@ -1,16 +1,37 @@
 //! The public face of the library.
 
+use std::ffi::OsStr;
+use std::fmt;
 use std::num::NonZeroU16;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use crate::error::Result;
-use crate::load::Report;
+use crate::error::{Error, ErrorKind, Result};
+use crate::load::{self, Report};
 use crate::migration::{self, Job, ReadFlags, RunFlags};
 use crate::sink::{self, CallerSink, Mode, RowSink, Target};
 
 /// A migration or a single program, ready to run.
 pub struct Migration(Job);
+
+/// What [`Migration::learn`] found.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Learned {
+    /// The migration, with the new program in place of any that is stored.
+    pub migration: Migration,
+    /// The text for its `program.saw`.
+    pub program: String,
+    /// What a person should know of it, such as a column whose source is a guess.
+    pub notices: Vec<String>,
+}
+
+impl fmt::Debug for Migration {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let folder = &self.0.migration.folder;
+        f.debug_struct("Migration").field("folder", folder).finish_non_exhaustive()
+    }
+}
 
 impl Migration {
     /// Opens a migration folder, its `sawmill.toml` or a program, as `sawmill run` does.
@@ -18,30 +39,35 @@ impl Migration {
         Job::open(path.as_ref()).map(Self)
     }
 
-    /// Learns a migration from its examples. Gives it with the text for its `program.saw`, and
-    /// writes nothing.
+    /// Learns a migration from its examples, and writes nothing.
     ///
     /// ```
-    /// let (_, program) = sawmill::Migration::learn("schemas/yelp")?;
-    /// assert!(program.contains("table business"));
+    /// let learned = sawmill::Migration::learn("schemas/yelp")?;
+    /// assert!(learned.program.contains("table business"));
     /// # Ok::<(), sawmill::Error>(())
     /// ```
-    pub fn learn(path: impl AsRef<Path>) -> Result<(Self, String)> {
+    pub fn learn(path: impl AsRef<Path>) -> Result<Learned> {
         let (migration, notices) = (migration::Migration::open(path.as_ref())?, Arc::default());
         let learned = migration.learn(&ReadFlags::default(), &notices)?;
-        Ok((Self(Job::new(&learned.program, migration, notices)?), learned.text()))
+        Ok(Learned {
+            migration: Self(Job::new(&learned.program, migration, Arc::default())?),
+            program: learned.text(),
+            notices: notices.take(),
+        })
     }
 
-    /// Starts to describe a load. What is not set comes from `sawmill.toml`.
+    /// Starts to describe a load. What is not set comes from `sawmill.toml`, whose `to`, `report`
+    /// and `quiet` are for the command alone.
     pub fn load(&self) -> Load<'_> {
-        Load { job: &self.0, inputs: Vec::new(), flags: RunFlags::default() }
+        Load { migration: self, inputs: Vec::new(), flags: RunFlags::default() }
     }
 }
 
 /// One load of a [`Migration`]. The options are those of `sawmill run`.
+#[derive(Debug)]
 #[must_use = "a load does nothing until it is run"]
 pub struct Load<'m> {
-    job: &'m Job,
+    migration: &'m Migration,
     inputs: Vec<PathBuf>,
     flags: RunFlags,
 }
@@ -77,28 +103,35 @@ impl Load<'_> {
         self
     }
 
-    /// Runs into a target as `--to` names it. After an error, the target is as it was.
-    pub fn run(self, target: &str) -> Result<Report> {
-        let (target, flags) = (Target::parse(target)?, self.job.run_flags(self.flags));
-        let load = self.job.load(
-            self.job.feeds(&self.inputs, &ReadFlags::default())?,
-            &flags,
-            Some(&target),
-        )?;
-        let sink = sink::open(
-            &target,
-            load.layout(),
-            load.sink_options(flags.spreadsheet_safe == Some(true)),
-        )?;
+    /// Runs into a database or into CSV, given by a path or a URL as for `--to`. After an error,
+    /// the target is as it was. Standard output is no target here: see [`Self::run_into`].
+    pub fn run(self, target: impl AsRef<OsStr>) -> Result<Report> {
+        let usage = |message| Error::new(ErrorKind::Usage, message);
+        let name = target.as_ref().to_str();
+        let target = Target::parse(name.ok_or_else(|| usage("the target's name is not UTF-8"))?)?;
+        if target == Target::Stdout {
+            return Err(usage("the library does not print").help("take the rows with `run_into`"));
+        }
+        let flags = self.migration.0.run_flags(self.flags.clone());
+        let load = self.prepare(&flags, Some(&target))?;
+        let options = load.sink_options(flags.spreadsheet_safe == Some(true));
+        let sink = sink::open(&target, load.layout(), options)?;
         load.run(sink)
     }
 
     /// Gives the rows to the caller, as they are made. After an error, those given are not all.
+    ///
+    /// Types and `NOT NULL` are checked, and keys are not. Rows cannot be taken back, so a bad
+    /// record that others may have been joined to is an error even with [`Self::rejects`].
     pub fn run_into(self, rows: &mut dyn RowSink) -> Result<Report> {
-        let flags = RunFlags { new_only: None, dry_run: None, ..self.job.run_flags(self.flags) };
-        let load =
-            self.job.load(self.job.feeds(&self.inputs, &ReadFlags::default())?, &flags, None)?;
+        let configured = self.migration.0.run_flags(self.flags.clone());
+        let load = self.prepare(&RunFlags { new_only: None, dry_run: None, ..configured }, None)?;
         let sink = CallerSink::new(load.layout(), rows);
         load.run(Box::new(sink))
+    }
+
+    fn prepare(&self, flags: &RunFlags, target: Option<&Target>) -> Result<load::Load<'_>> {
+        let job = &self.migration.0;
+        job.load(job.feeds(&self.inputs, &ReadFlags::default())?, flags, target)
     }
 }

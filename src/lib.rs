@@ -6,7 +6,7 @@
 //! let folder = tempfile::tempdir()?;
 //! let database = folder.path().join("dblp.db");
 //! let migration = sawmill::Migration::open("schemas/dblp")?;
-//! let report = migration.load().input("datasets/dblp/dblp.xml").run(&database.to_string_lossy())?;
+//! let report = migration.load().input("datasets/dblp/dblp.xml").run(&database)?;
 //! assert!(report.tables.iter().any(|table| table.name == "publication" && table.rows > 0));
 //!
 //! let mut rows = 0;
@@ -21,7 +21,12 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-#![warn(missing_docs)]
+#![warn(missing_docs, missing_debug_implementations)]
+#![cfg_attr(
+    not(any(test, fuzzing)),
+    warn(clippy::unwrap_used, clippy::expect_used, clippy::panic, clippy::unreachable),
+    warn(clippy::print_stdout, clippy::print_stderr, clippy::exit)
+)]
 
 mod api;
 mod check;
@@ -44,13 +49,14 @@ mod sink;
 mod spill;
 mod tree;
 
+// These two serve the binary and the fuzz targets, and may change in any release.
 #[doc(hidden)]
 pub mod cli;
 #[cfg(fuzzing)]
 #[doc(hidden)]
 pub mod fuzzing;
 
-pub use api::{Load, Migration};
+pub use api::{Learned, Load, Migration};
 pub use error::{Error, ErrorKind, Result};
 pub use load::{Drift, DriftKind, Report, TableReport};
 pub use sink::{Mode, Row, RowSink};

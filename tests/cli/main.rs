@@ -7,12 +7,15 @@ mod export;
 mod failures;
 mod harness;
 mod init;
+mod layers;
 mod learning;
+mod library;
 mod modes;
 #[path = "../support/postgres.rs"]
 mod postgres_server;
 mod reading;
 mod rejects;
 mod sequences;
+mod stability;
 mod tables;
 mod tutorial;

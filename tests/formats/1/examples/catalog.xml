@@ -1,0 +1,1 @@
+<catalog><shelf><product sku="jam"><name>Jam</name></product></shelf></catalog>

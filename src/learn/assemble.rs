@@ -3,12 +3,12 @@
 use indexmap::IndexSet;
 
 use super::Learned;
-use super::assign::Solution;
+use super::column::ParentKey;
 use super::corpus::Corpus;
 use super::diagnose::shut_out;
 use super::keys::{Role, is_generated};
+use super::solution::Solution;
 use super::tables::Solved;
-use super::task::ParentKey;
 use super::tidy::{Draft, tidy};
 use super::widen::{take_all_kinds, widen};
 use crate::lang::{
@@ -165,7 +165,7 @@ impl<'t> Assembler<'_, 't> {
             namespace: None,
             local: self.corpus.lesson.tables[table].columns[column].clone(),
         };
-        let uses_attributes = |choice: &&super::assign::Choice| matches!(&choice.value, Value::Node(path) if matches!(path.steps.as_slice(), [step] if matches!(step.axis, Axis::Child(Test::Attribute(_)))));
+        let uses_attributes = |choice: &&super::solution::Choice| matches!(&choice.value, Value::Node(path) if matches!(path.steps.as_slice(), [step] if matches!(step.axis, Axis::Child(Test::Attribute(_)))));
         let test = if 2 * solution.choices.iter().filter(uses_attributes).count()
             >= solution.choices.len()
         {

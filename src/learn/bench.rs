@@ -1,36 +1,31 @@
 //! All that can be computed from one frame, each part only when it is first asked for.
 
-use std::cell::{Cell, OnceCell};
+use std::cell::OnceCell;
 use std::collections::HashSet;
 use std::sync::Arc;
 
+use super::column::{Column, Columns, FOREIGN, Reading};
 use super::cost::{Cost, Price, path, test};
 use super::dfa::{NodeSet, node_sets};
 use super::explore::{Aim, Explorer};
 use super::features::{Feature, cell_features};
 use super::frame::Frame;
-use super::joins::{Joiner, Sides};
+use super::joins::Joiner;
 use super::predicates::Universe;
 use super::reach::Reach;
-use super::task::{Column, Columns, FOREIGN, Reading, Task};
+use super::sides::Sides;
+use super::task::Task;
 
 /// What all frames of a task share.
 pub(super) struct Workshop<'a, 'c, 't> {
     pub task: &'a Task<'c, 't>,
     pub sets: Vec<NodeSet<'t>>,
     sides: OnceCell<Sides<'t>>,
-    /// Whether the search has come to the point of trying joins.
-    pub may_join: Cell<bool>,
 }
 
 impl<'a, 'c, 't> Workshop<'a, 'c, 't> {
     pub fn new(task: &'a Task<'c, 't>) -> Self {
-        Self {
-            task,
-            sets: node_sets(task, &task.documents),
-            sides: OnceCell::new(),
-            may_join: Cell::new(false),
-        }
+        Self { task, sets: node_sets(task, &task.documents), sides: OnceCell::new() }
     }
 
     fn sides(&self) -> &Sides<'t> {
@@ -85,10 +80,6 @@ impl<'a, 'c, 't> Bench<'a, 'c, 't> {
 
     fn pool(&self, reaches: Vec<Reach<'t>>) -> Pool<'t> {
         Pool { features: cell_features(self.task, &self.frame, &reaches), reaches }
-    }
-
-    pub fn may_join(&self) -> bool {
-        self.workshop.may_join.get()
     }
 
     /// What the tree alone leads to.
@@ -167,16 +158,19 @@ impl<'a, 'c, 't> Bench<'a, 'c, 't> {
         })
     }
 
-    /// The predicates of the tree, and those of joins too where one could cost less than `limit`.
-    pub fn universes(&self, limit: Cost, paid: &Price) -> Vec<&Universe> {
-        let near = self
-            .near_universe
-            .get_or_init(|| Universe::new(self.task, &self.frame, self.fields().iter()));
+    /// The predicates of the tree.
+    pub fn near_universe(&self) -> &Universe {
+        self.near_universe
+            .get_or_init(|| Universe::new(self.task, &self.frame, self.fields().iter()))
+    }
+
+    /// Those of joins, if one of them could cost less than `limit`.
+    pub fn joined_universe(&self, limit: Cost, paid: &Price) -> Option<&Universe> {
         let has_paid_join = self.joins.get().is_some_and(|joins| {
             joins.iter().any(|join| join.price.beyond(paid) < path::BY_POSITION)
         });
-        if !self.may_join() || (!has_paid_join && limit <= path::JOIN + test::EXISTS) {
-            return vec![near];
+        if !has_paid_join && limit <= path::JOIN + test::EXISTS {
+            return None;
         }
         let joined = self.joined_universe.get_or_init(|| {
             let beyond = self
@@ -189,6 +183,6 @@ impl<'a, 'c, 't> Bench<'a, 'c, 't> {
                 .take(24);
             Universe::new(self.task, &self.frame, own.chain(&beyond))
         });
-        vec![near, joined]
+        Some(joined)
     }
 }

@@ -3,11 +3,11 @@
 use fixedbitset::FixedBitSet;
 
 use super::bench::Bench;
+use super::column::{CellId, Column, Reading};
 use super::corpus::EMPTY;
-use super::cost::{Cost, test, value};
+use super::cost::{Cost, Price, test, value};
 use super::features::Feature;
-use super::filter::{self, Sample};
-use super::task::{CellId, Column, Reading};
+use super::filter::{self, Allowance, Sample};
 use super::witness::Class;
 use crate::lang::Value;
 
@@ -113,9 +113,13 @@ pub(super) fn choices(
         } else {
             test::TEXT + test::MENTION
         });
-        let Some(filter) = filter::learn(bench, &sample, room, 1).filter(|filter| {
-            !filter.is_accidental && !(is_thin && (filter.is_weak || !filter.lookups.is_empty()))
-        }) else {
+        let allowance = Allowance { limit: room, most_predicates: 1, may_join: true };
+        let Some(filter) =
+            filter::learn(bench, &sample, &Price::default(), allowance).filter(|filter| {
+                !filter.is_accidental
+                    && !(is_thin && (filter.is_weak || !filter.lookups.is_empty()))
+            })
+        else {
             continue;
         };
         let value = Value::If(

@@ -6,10 +6,12 @@ use std::collections::{BTreeSet, BinaryHeap, HashSet};
 
 use indexmap::IndexMap;
 
+use super::any_depth::at_any_depth;
 use super::corpus::{step_key, test_for};
 use super::cost::{Cost, rows};
+use super::splitters::splitters;
 use super::task::{Evidence, Task};
-use crate::lang::{Axis, Item, Name, Splitter, Test};
+use crate::lang::{Axis, Item, Name, Test};
 use crate::tree::{Kind, Marks, Node, Tree};
 
 const MOST_STATES: usize = 2500;
@@ -159,7 +161,7 @@ pub(super) fn is_selected_by_name(node: &Node) -> bool {
     node.is_present() || node.kind() == Kind::Attribute
 }
 
-fn items<'t>(nodes: impl Iterator<Item = Node<'t>>) -> Vec<Item<'t>> {
+pub(super) fn items<'t>(nodes: impl Iterator<Item = Node<'t>>) -> Vec<Item<'t>> {
     nodes.map(Item::from).collect()
 }
 
@@ -325,85 +327,6 @@ fn is_map(task: &Task, by_name: &IndexMap<(bool, Option<&str>), Vec<Node>>) -> b
     alike > 1 && 3 * alike > 2 * members.len()
 }
 
-/// Different ways down to some nodes, each as the names along it.
-pub(super) type Ways<'t> = HashSet<Vec<Option<&'t str>>>;
-
-/// Names that occur below these nodes by more than one way.
-fn at_any_depth<'t>(
-    task: &Task<'_, 't>,
-    state: &NodeSet<'t>,
-    groups: &[Test],
-    add: &mut impl FnMut(Axis, Vec<Item<'t>>, Cost),
-) {
-    let mut by_name: IndexMap<&str, (Vec<Node>, Ways)> = IndexMap::new();
-    let below = || {
-        state
-            .items
-            .iter()
-            .flat_map(|item| item.node.descendants().map(move |node| (item.node, node)))
-    };
-    task.corpus.spend(state.items.iter().map(|item| item.node.size() as usize).sum());
-    for (top, node) in below().filter(|(_, node)| node.is_present()) {
-        let Some(name) = node.name() else { continue };
-        let (nodes, ways) = by_name.entry(name).or_default();
-        nodes.push(node);
-        if ways.len() < 2 {
-            ways.insert(
-                node.ancestors().take_while(|&above| above != top).map(Node::name).collect(),
-            );
-        }
-    }
-    // The further down the search starts, the more loops there are to read from.
-    let cost = rows::ANY_DEPTH - 2 * rows::STEP * state.steps.len().min(6) as Cost;
-    let is_thing = |node: &Node| {
-        node.children().any(|child| step_key(child).is_some()) || task.corpus.is_in_list(*node)
-    };
-    let mut is_recursive = false;
-    for (nodes, _) in by_name.values().filter(|(_, ways)| ways.len() > 1) {
-        let are_things = nodes.iter().any(is_thing);
-        is_recursive |=
-            nodes.iter().any(|node| node.ancestors().any(|above| above.name() == node.name()));
-        if let Some(test) = test_for(nodes[0]).filter(|_| {
-            are_things || nodes.iter().any(|&node| task.shows(node, Evidence::WITNESS_BELOW))
-        }) {
-            let is_listed = nodes.iter().any(|&node| task.corpus.is_in_list(node));
-            let nodes = items(nodes.iter().copied());
-            let cost = cost + if has_one_depth(&nodes) { rows::ANY_NAME } else { 0 };
-            add(
-                Axis::Descendant(test),
-                nodes,
-                cost + if is_listed {
-                    0
-                } else if are_things {
-                    rows::SOME_NAMES / 2
-                } else {
-                    rows::SINGLE
-                },
-            );
-        }
-    }
-    let matching =
-        |test: &Test| items(below().map(|(_, node)| node).filter(|&node| test.accepts(node)));
-    for test in groups
-        .iter()
-        .filter(|test| by_name.values().filter(|(nodes, _)| test.accepts(nodes[0])).count() > 1)
-    {
-        let nodes = matching(test);
-        if !has_one_depth(&nodes) && nodes.iter().all(|item| is_thing(&item.node)) {
-            add(Axis::Descendant(test.clone()), nodes, cost + rows::SOME_NAMES / 3);
-        }
-    }
-    let named_by_data =
-        items(below().map(|(_, node)| node).filter(|&node| task.shows(node, Evidence::NAME)));
-    if state.steps.len() <= 1 && (is_recursive || !has_one_depth(&named_by_data)) {
-        add(Axis::Descendant(Test::Any), matching(&Test::Any), cost + rows::ANY_NAME);
-    }
-}
-
-fn has_one_depth(items: &[Item]) -> bool {
-    items.windows(2).all(|pair| pair[0].ancestors().count() == pair[1].ancestors().count())
-}
-
 /// Sets of names that hold the cells of one column, themselves or a little further down.
 fn name_groups(task: &Task, documents: &[&Tree]) -> Vec<Test> {
     const MOST_NAMES: usize = 12;
@@ -440,68 +363,4 @@ fn name_groups(task: &Task, documents: &[&Tree]) -> Vec<Test> {
         }
     }
     groups.into_iter().take(MOST_NAMES).collect()
-}
-
-/// The ways to split these texts whose pieces are cells, or are values elsewhere as references are.
-pub(super) fn splitters(task: &Task, items: &[Item]) -> Vec<Splitter> {
-    let is_text = |item: &&Item| {
-        item.value().is_some_and(|text| text.len() < 4000)
-            && item.whole().is_some_and(|node| {
-                node.is_leaf() && !matches!(node.kind(), Kind::Object | Kind::Array | Kind::Literal)
-            })
-    };
-    let texts: Vec<&str> = items
-        .iter()
-        .filter(is_text)
-        .filter_map(|item| item.value())
-        .filter(|text| !text.is_empty())
-        .take(60)
-        .collect();
-    let has = |mark: &str| texts.iter().any(|text| text.contains(mark));
-    let is_spaced = |mark: char| {
-        texts
-            .iter()
-            .all(|text| text.matches(mark).count() == text.matches(&format!(" {mark} ")).count())
-    };
-    let mut candidates: Vec<Splitter> = Vec::new();
-    for mark in ",;|\n\t/:+&#>·•、，；-".chars().filter(|mark| has(&mark.to_string())) {
-        let is_doubled = texts.iter().all(|text| {
-            text.matches(mark).count() == 2 * text.matches(&format!("{mark}{mark}")).count()
-        });
-        let is_in_words = "/-+&:>".contains(mark) && is_spaced(mark);
-        candidates.push(Splitter::At(if is_in_words {
-            format!(" {mark} ")
-        } else {
-            mark.to_string().repeat(1 + usize::from(is_doubled))
-        }));
-    }
-    candidates.extend(has(" and ").then(|| Splitter::At(" and ".to_owned())));
-    candidates.extend((has(" ") || has("\n")).then_some(Splitter::Whitespace));
-    for (open, close) in [('<', '>'), ('[', ']'), ('{', '}'), ('(', ')')] {
-        if !texts.is_empty()
-            && texts.iter().all(|text| text.starts_with(open) && text.ends_with(close))
-        {
-            candidates.extend(
-                ["", ",", ",'\""].map(|others| Splitter::AnyOf(format!("{open}{close}{others}"))),
-            );
-        }
-    }
-    let is_fruitful = |splitter: &Splitter| {
-        let pieces = texts.iter().flat_map(|text| {
-            splitter.split(text).map(|range| &text[range]).filter(|piece| piece.len() < text.len())
-        });
-        let pieces: BTreeSet<&str> = pieces.take(200).collect();
-        task.corpus.spend(pieces.len() * 4);
-        let cells = pieces.iter().filter(|piece| task.is_cell(task.corpus.intern(piece))).count();
-        let others = pieces
-            .iter()
-            .filter(|piece| {
-                task.corpus.is_in_a_document(piece)
-                    || (piece.contains(['=', ':']) && task.is_hint(piece))
-            })
-            .count();
-        !pieces.is_empty() && (3 * cells >= pieces.len() || 2 * others >= pieces.len())
-    };
-    candidates.retain(is_fruitful);
-    candidates
 }

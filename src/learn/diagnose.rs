@@ -3,15 +3,16 @@
 use std::collections::HashMap;
 
 use super::ExampleTable;
-use super::assign::Solution;
 use super::bench::Bench;
+use super::column::CellId;
 use super::corpus::Corpus;
 use super::cost::Cost;
 use super::features::Feature;
 use super::filter::Filter;
 use super::search::Search;
+use super::solution::Solution;
 use super::tables::Part;
-use super::task::{CellId, Task};
+use super::task::Task;
 use super::tidy::{Draft, tidy};
 use super::verify::listed;
 use crate::error::{Error, ErrorKind, quoted};
@@ -249,7 +250,7 @@ fn closest(table: &ExampleTable, task: &Task, search: &Search) -> Error {
     };
     let choices = features
         .iter()
-        .map(|(feature, made)| super::assign::Choice::plain(feature, made.clone()))
+        .map(|(feature, made)| super::solution::Choice::plain(feature, made.clone()))
         .collect();
     let solution = Solution {
         frame: bench.frame.clone(),

@@ -5,11 +5,13 @@ use std::collections::{BinaryHeap, HashSet};
 
 use indexmap::{IndexMap, IndexSet};
 
+use super::any_depth::Ways;
 use super::corpus::{step_key, test_for};
 use super::cost::{Cost, path};
-use super::dfa::{Ways, children_by_name, is_selected_by_name, splitters};
+use super::dfa::{children_by_name, is_selected_by_name};
 use super::frame::Frame;
 use super::reach::{Reach, relative};
+use super::splitters::splitters;
 use super::task::{Evidence, Task};
 use crate::lang::eval::Turn;
 use crate::lang::{Axis, Condition, Item, Path, Pick, Step, Test, Value};

@@ -6,8 +6,10 @@ use indexmap::{IndexMap, IndexSet};
 use super::bench::Bench;
 use super::cost::{Cost, Price, test};
 use super::cover::Cover;
+use super::field::Field;
 use super::logic::{Term, literal_count, minimize};
-use super::predicates::{Field, Predicate, Universe};
+use super::predicates::{Predicate, Universe};
+use super::support;
 use crate::lang::{Condition, Path, Value};
 
 /// What is known of the turns.
@@ -60,26 +62,24 @@ impl Sample {
     }
 }
 
-/// The cheapest filter of at most `most_predicates` that costs less than `limit`.
+/// How much a filter may take.
+#[derive(Clone, Copy)]
+pub(super) struct Allowance {
+    pub limit: Cost,
+    pub most_predicates: usize,
+    pub may_join: bool,
+}
+
+/// The cheapest filter within the allowance. The joins and picks in `paid` are free.
 pub(super) fn learn(
     bench: &Bench,
     sample: &Sample,
-    limit: Cost,
-    most_predicates: usize,
-) -> Option<Filter> {
-    learn_beyond(bench, sample, &Price::default(), limit, most_predicates)
-}
-
-/// The same, where the joins and picks in `paid` are free.
-pub(super) fn learn_beyond(
-    bench: &Bench,
-    sample: &Sample,
     paid: &Price,
-    mut limit: Cost,
-    most_predicates: usize,
+    Allowance { mut limit, most_predicates, may_join }: Allowance,
 ) -> Option<Filter> {
     let mut best = None;
-    for universe in bench.universes(limit, paid) {
+    let joined = may_join.then(|| bench.joined_universe(limit, paid)).flatten();
+    for universe in std::iter::once(bench.near_universe()).chain(joined) {
         let search = Search { bench, universe, sample, paid };
         let mut consider = |limit: &mut Cost, found: Option<Filter>| {
             if let Some(filter) = found.filter(|filter| filter.price.beyond(paid) < *limit) {
@@ -121,14 +121,8 @@ impl Search<'_, '_, '_, '_> {
         holds: FixedBitSet,
         parts: &[&Predicate],
     ) -> Filter {
-        let (kept, dropped) = (holds.count_ones(..), holds.len() - holds.count_ones(..));
-        let is_memorized = parts.iter().any(|part| part.price.beyond(self.paid) >= test::MEMORIZED);
-        // Each predicate needs turns of its own to bear it out.
-        let is_accidental = is_memorized
-            || (dropped == 1 && parts.iter().any(|part| part.is_weak))
-            || (parts.len() > 1
-                && (kept + dropped < 2 * parts.len() + 1
-                    || dropped < parts.len() && parts.iter().any(|part| part.is_weak)));
+        let dropped = holds.count_zeroes(..);
+        let is_accidental = support::is_accidental(parts, self.paid, holds.len(), dropped);
         Filter {
             condition,
             price,

@@ -5,42 +5,19 @@ use std::rc::Rc;
 
 use indexmap::IndexMap;
 
+use super::column::Columns;
 use super::corpus::{EMPTY, Text};
-use super::cost::{self, Cost, Price, path, rows};
-use super::dfa::{NodeSet, is_by_any_name};
+use super::cost::{self, Cost, Price, path};
 use super::explore::{Aim, Explorer};
 use super::frame::Frame;
-use super::reach::{Reach, has_varying_name, leaves_below, relative};
-use super::task::{Columns, Evidence, Task};
-use crate::lang::{Axis, Condition, Item, Path, Start, Step, Test, Value};
+use super::reach::{Reach, has_varying_name};
+use super::sides::{Key, Side, Sides};
+use super::task::Task;
+use crate::lang::{Condition, Item, Path, Start, Value};
 use crate::tree::Format;
 
-const MOST_JOINS: usize = 20;
+pub(super) const MOST_JOINS: usize = 20;
 const MOST_FIRST_HOPS: usize = 5;
-
-/// A list of things that rows may refer to.
-struct Side<'t> {
-    source: usize,
-    set: NodeSet<'t>,
-    keys: Vec<Key>,
-    has_witness: bool,
-    /// The columns that have cells in its things.
-    columns: Columns,
-}
-
-struct Key {
-    value: Value,
-    name: Rc<str>,
-    /// By item.
-    texts: Vec<Vec<Text>>,
-}
-
-/// All lists of all sources.
-pub(super) struct Sides<'t> {
-    sides: Vec<Side<'t>>,
-    /// The side and the key that hold a text.
-    by_text: HashMap<Text, Vec<(usize, usize)>>,
-}
 
 /// A value that may refer to something.
 struct Probe<'r, 't> {
@@ -53,86 +30,6 @@ struct Probe<'r, 't> {
 impl Probe<'_, '_> {
     fn texts(&self, turn: usize) -> &[Text] {
         &self.texts[self.reach.groups[turn] as usize]
-    }
-}
-
-impl<'t> Sides<'t> {
-    pub fn new(task: &Task<'_, 't>, sets: impl Iterator<Item = (usize, NodeSet<'t>)>) -> Self {
-        let is_list = |(_, set): &(usize, NodeSet)| {
-            let is_plain = set.steps.iter().all(Axis::descends)
-                && set.steps.last() != Some(&Axis::Descendant(Test::Any));
-            set.is_loop && is_plain && set.items.len() > 1 && set.repeats.last() == Some(&true) && set.cost < rows::ANY_DEPTH + rows::SINGLE / 2 && set.steps.iter().filter(|axis| matches!(axis, Axis::Child(Test::Names(names)) | Axis::Descendant(Test::Names(names)) if names.len() > 1)).count() == 0
-        };
-        let sides: Vec<Side> = sets
-            .filter(is_list)
-            .take(300)
-            .map(|(source, set)| Side::new(task, source, set))
-            .collect();
-        let mut by_text: HashMap<Text, Vec<_>> = HashMap::new();
-        for (side, keys) in sides.iter().map(|side| &side.keys).enumerate() {
-            for (key, texts) in keys
-                .iter()
-                .map(|key| key.texts.iter().flatten().collect::<HashSet<_>>())
-                .enumerate()
-            {
-                texts
-                    .into_iter()
-                    .for_each(|&text| by_text.entry(text).or_default().push((side, key)));
-            }
-        }
-        Self { sides, by_text }
-    }
-}
-
-impl<'t> Side<'t> {
-    fn new(task: &Task<'_, 't>, source: usize, set: NodeSet<'t>) -> Self {
-        let mut fields: IndexMap<Vec<Axis>, Vec<Vec<Text>>> = IndexMap::new();
-        for (index, item) in set.items.iter().enumerate() {
-            leaves_below(item.node, 2, &mut Vec::new(), &mut |steps, leaf| {
-                task.corpus.spend(6);
-                let text = task.corpus.value(leaf.into());
-                if text != EMPTY && (fields.len() < 60 || fields.contains_key(steps)) {
-                    fields
-                        .entry(steps.to_vec())
-                        .or_insert_with(|| vec![Vec::new(); set.items.len()])[index]
-                        .push(text);
-                }
-            });
-        }
-        let name_of = |steps: &[Axis]| match steps.last() {
-            Some(Axis::Child(Test::Attribute(name))) => name.local.as_str().into(),
-            Some(Axis::Child(Test::Names(names))) => names[0].local.as_str().into(),
-            _ => Rc::from(""),
-        };
-        let mut keys: Vec<Key> = fields
-            .into_iter()
-            .map(|(steps, texts)| Key {
-                value: Value::Node(relative(&steps)),
-                name: name_of(&steps),
-                texts,
-            })
-            .collect();
-        if set.steps.last().is_some_and(is_by_any_name)
-            && set.items.iter().all(|item| item.name().is_some())
-        {
-            keys.insert(
-                0,
-                Key {
-                    value: Value::Name(relative(&[])),
-                    name: "id".into(),
-                    texts: set.items.iter().map(|&item| vec![task.corpus.name(item)]).collect(),
-                },
-            );
-        }
-        let has_witness = set.items.iter().any(|item| {
-            task.is_relevant(*item)
-                || item.parent().is_some_and(|parent| {
-                    set.steps.iter().any(|axis| matches!(axis, Axis::Descendant(_)))
-                        && task.shows(parent, Evidence::WITNESS_BELOW)
-                })
-        });
-        let columns = set.items.iter().fold(0, |columns, &item| columns | task.witnessed(item));
-        Self { source, set, keys, has_witness, columns }
     }
 }
 
@@ -425,7 +322,7 @@ impl<'t> Joiner<'_, '_, 't> {
         joins
     }
 
-    fn reach<'p>(
+    pub fn reach<'p>(
         &self,
         path: Path,
         price: &Price,
@@ -443,71 +340,5 @@ impl<'t> Joiner<'_, '_, 't> {
         );
         reach.lookups = lookups.cloned().chain(reach.is_single().then_some(path)).collect();
         reach
-    }
-
-    /// Lists that run beside a loop's own, item by item.
-    fn by_position(&self) -> Vec<Reach<'t>> {
-        let mut joins = Vec::new();
-        let Some(variable) =
-            (0..self.frame.chain).rev().find(|&variable| self.frame.repeats[variable])
-        else {
-            return joins;
-        };
-        let among =
-            |axis: Option<&Axis>| matches!(axis, Some(Axis::Child(Test::Any))).then_some(Test::Any);
-        let own = Value::Position(Path::variable(variable), among(self.frame.axis(variable)));
-        for side in self
-            .sides
-            .sides
-            .iter()
-            .filter(|side| side.has_witness && side.source == self.task.source)
-        {
-            let shared = (0..variable)
-                .take_while(|&outer| self.frame.axis(outer) == side.set.steps.get(outer))
-                .count();
-            let Some((last, lead)) = side.set.steps.get(shared..).and_then(<[_]>::split_last)
-            else {
-                continue;
-            };
-            let is_own =
-                side.set.items.first().copied() == self.frame.items(variable).flatten().next();
-            if shared == 0
-                || is_own
-                || side.set.repeats[shared..side.set.steps.len() - 1].contains(&true)
-                || !matches!(last, Axis::Child(_))
-            {
-                continue;
-            }
-            let filter = Some(Condition::equal(
-                Value::Position(relative(&[]), among(Some(last))),
-                own.clone(),
-            ));
-            let path = lead
-                .iter()
-                .cloned()
-                .fold(Path::variable(shared - 1), Path::then)
-                .then(Step { filter, ..last.clone().into() });
-            self.task.corpus.spend(self.frame.turns.len() * side.set.items.len() * 4);
-            let sets = self
-                .frame
-                .turns
-                .iter()
-                .map(|turn| self.task.corpus.scope(turn).items(&path).unwrap_or_default())
-                .collect();
-            // Having paired one list by position, pairing another is the same idea.
-            let price = Price::default().with("by position", path::BY_POSITION);
-            joins.push(self.reach(
-                path,
-                &price,
-                1,
-                sets,
-                side.set.items[0].name().map(Rc::from).into_iter().collect(),
-                [].into_iter(),
-            ));
-            if joins.len() == MOST_JOINS + self.task.columns.len() {
-                break;
-            }
-        }
-        joins
     }
 }

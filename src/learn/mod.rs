@@ -1,13 +1,16 @@
 //! Learns a program from examples. It knows trees and the language, and no file or format.
 //!
-//! For each table, `search` tries loops (`dfa`, `frame`), and `assign` gives every column a value
-//! (`explore`, `features`, `joins`, `derive`, `choice`) that keeps a matching of rows to turns
-//! possible (`witness`). Turns that are left over go to `filter`. `cost` ranks what fits.
+//! For each table, `search` tries loops (`dfa`, `frame`, `product`, `union`), and `assign` gives
+//! every column one of its `offers` (`explore`, `features`, `joins`, `derive`, `choice`) that keeps
+//! a matching of rows to turns possible (`witness`). `judge` has `filter` drop the turns that are
+//! left over. `cost` ranks what fits, and `support` refuses what the rows do not bear out.
 
+mod any_depth;
 mod assemble;
 mod assign;
 mod bench;
 mod choice;
+mod column;
 mod corpus;
 mod cost;
 mod cover;
@@ -16,18 +19,27 @@ mod dfa;
 mod diagnose;
 mod explore;
 mod features;
+mod field;
 mod filter;
 mod frame;
 mod joins;
+mod judge;
 mod keys;
 mod lesson;
 mod logic;
 mod narrow;
+mod offers;
+mod parallel;
 mod predicates;
 mod product;
 mod reach;
+mod references;
 mod search;
+mod sides;
+mod solution;
 mod spelling;
+mod splitters;
+mod support;
 mod tables;
 mod task;
 mod threshold;

@@ -2,11 +2,12 @@
 
 use std::sync::Arc;
 
-use super::assign::{Assigner, Bound, Effort};
+use super::assign::{Assigner, Effort};
 use super::bench::Bench;
 use super::cost::{path, rows};
 use super::reach::Reach;
 use super::search::{Candidate, PLAIN, Race, Search};
+use super::solution::Bound;
 use super::witness::{Goal, Need};
 use crate::lang::BindingKind;
 

@@ -4,12 +4,14 @@ use std::cell::{OnceCell, RefCell};
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::assign::{Assigner, Bound, Effort, Solution};
+use super::assign::{Assigner, Effort};
 use super::bench::{Bench, Workshop};
+use super::column::Columns;
 use super::cost::{Cost, Price, rows, test, value};
 use super::dfa::NodeSet;
 use super::frame::{Frame, optional_starts};
-use super::task::{Columns, Task};
+use super::solution::{Bound, Solution};
+use super::task::Task;
 use super::witness::{Goal, Need};
 
 /// The branches of a table, and what they cost together.
@@ -53,6 +55,10 @@ pub(super) struct Race<'t> {
 }
 
 impl<'t> Race<'t> {
+    pub fn new(bound: Bound) -> Self {
+        Self { bound, best: None }
+    }
+
     /// How much more a frame may cost than `floor` and still be worth a look.
     pub fn room(&self, floor: Cost) -> Cost {
         self.bound.room(floor + self.best.as_ref().map_or(0, Answer::plain_structure))
@@ -200,7 +206,7 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
     }
 
     pub fn solve(&self, goal: &Goal) -> Option<Answer<'t>> {
-        let mut race = Race { bound: Bound::NONE, best: None };
+        let mut race = Race::new(Bound::NONE);
         let (corpus, deadline) = (self.task.corpus, self.task.deadline.get());
         let size: u64 = self.task.documents.iter().map(|tree| tree.node_count() as u64).sum();
         let mut stage = |run: fn(&Self, &Goal, Effort, &mut Race<'t>), effort: Effort| {
@@ -215,7 +221,6 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
             self.task
                 .deadline
                 .set(corpus.work() + patience.map_or(share, |patience| patience.min(share)));
-            self.workshop.may_join.set(effort.derives);
             run(self, goal, effort, &mut race);
         };
         stage(Self::frames, Effort { most_frames: 8, ..PLAIN });
@@ -245,24 +250,19 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
         effort: Effort,
         race: &mut Race<'t>,
     ) {
-        let Some((mut assigner, start)) =
-            Assigner::new(bench, goal, Need::AllRows, effort, race.bound)
+        let Some((assigner, start)) = Assigner::new(bench, goal, Need::AllRows, effort, race.bound)
         else {
             return;
         };
         if race.bound.room(assigner.floor()) <= 0 {
             return;
         }
-        assigner.solve(&start);
-        race.enter(assigner.best.map(Answer::of));
+        let judge = assigner.solve(&start);
+        race.enter(judge.best.map(Answer::of));
         if let Some(accident) =
-            assigner.accident.filter(|_| goal.rows.len() == self.task.row_documents.len())
+            judge.accident.filter(|_| goal.rows.len() == self.task.row_documents.len())
         {
-            let mut known = self.accident.borrow_mut();
-            *known = known
-                .take()
-                .filter(|known| known.price.total() <= accident.price.total())
-                .or(Some(accident));
+            accident.displace(&mut self.accident.borrow_mut());
         }
     }
 

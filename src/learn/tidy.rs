@@ -2,9 +2,9 @@
 
 use indexmap::IndexSet;
 
-use super::assign::Solution;
 use super::corpus::singular;
 use super::cost::words;
+use super::solution::Solution;
 use crate::lang::{
     Axis, Binding, BindingKind, Branch, Condition, HasPaths, KEYWORDS, Path, Start, Step, Test,
 };

@@ -2,9 +2,10 @@
 
 use indexmap::IndexMap;
 
-use super::assign::{Assigner, Bound, Effort, Solution};
+use super::assign::{Assigner, Effort};
 use super::cost::{Cost, rows, test};
 use super::search::{Answer, Candidate, PLAIN, Race, Search};
+use super::solution::{Bound, Solution};
 use super::witness::{Goal, Need};
 
 const MOST_BRANCHES: usize = 8;
@@ -24,20 +25,20 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
         if race.room(rows::UNION) <= 0 {
             return;
         }
-        let found = self.union(goal, effort, race.bound, MOST_BRANCHES);
-        race.enter(found);
+        self.union(goal, effort, MOST_BRANCHES, race);
         if !goal.is_distinct
             && race.room(rows::UNION + rows::DISTINCT) > 0
             && race.best.as_ref().is_none_or(|best| best.branches.len() == 1)
             && are_all_different()
         {
-            let found = self.union(
+            let mut distinct = Race::new(race.bound);
+            self.union(
                 &Goal { is_distinct: true, ..goal.clone() },
                 effort,
-                race.bound,
                 MOST_BRANCHES,
+                &mut distinct,
             );
-            race.enter(found.map(|answer| Answer {
+            race.enter(distinct.best.map(|answer| Answer {
                 price: answer.price.with("distinct", rows::DISTINCT),
                 ..answer
             }));
@@ -45,19 +46,12 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
     }
 
     /// Two or more branches: one that gives some of the rows, and whatever gives the rest.
-    fn union(
-        &self,
-        goal: &Goal,
-        effort: Effort,
-        bound: Bound,
-        most_branches: usize,
-    ) -> Option<Answer<'t>> {
-        let mut race = Race { bound, best: None };
-        if most_branches < 2 || goal.rows.len() < 2 || bound.room(rows::UNION) <= 0 {
-            return None;
+    fn union(&self, goal: &Goal, effort: Effort, most_branches: usize, race: &mut Race<'t>) {
+        if most_branches < 2 || goal.rows.len() < 2 || race.bound.room(rows::UNION) <= 0 {
+            return;
         }
         for part in self
-            .parts(goal, effort, bound)
+            .parts(goal, effort, race.bound)
             .into_iter()
             .take(if most_branches == MOST_BRANCHES { 4 } else { 2 })
         {
@@ -66,8 +60,7 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
                 goal.rows.iter().partition(|row| part.witnesses.iter().any(|(own, _)| own == *row));
             let spare =
                 if goal.is_distinct { [goal.spare.clone(), given].concat() } else { Vec::new() };
-            let left =
-                Bound { structure: race.bound.structure - paid, total: race.bound.total - paid };
+            let left = race.bound.less(paid);
             race.enter(
                 self.rest(
                     &Goal { rows, spare, is_distinct: goal.is_distinct },
@@ -78,9 +71,9 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
                 .map(|rest| Answer::before(part, rest)),
             );
         }
-        race.best
     }
 
+    /// The best answer, of one branch or more, for the rows that the parts so far have left.
     fn rest(
         &self,
         goal: &Goal,
@@ -94,7 +87,7 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
         {
             return None;
         }
-        let mut race = Race { bound, best: None };
+        let mut race = Race::new(bound);
         self.frames(goal, Effort { most_frames: 10, ..PLAIN }, &mut race);
         if effort.derives {
             self.frames(goal, effort, &mut race);
@@ -105,8 +98,7 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
                 && answer.branches[0].filter.is_some()
                 && answer.price.structure() > test::THRESHOLD + test::EXISTS
         });
-        let found = self.union(goal, effort, race.bound, most_branches);
-        race.enter(found);
+        self.union(goal, effort, most_branches, &mut race);
         if race.best.is_none() {
             self.failed.borrow_mut().insert(key, bound.total);
         }
@@ -115,8 +107,7 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
 
     /// Branches that give some of the rows but not all, best first.
     fn parts(&self, goal: &Goal, effort: Effort, bound: Bound) -> Vec<Solution<'t>> {
-        let bound =
-            Bound { structure: bound.structure - rows::UNION, total: bound.total - rows::UNION };
+        let bound = bound.less(rows::UNION);
         let is_small = |candidate: &&Candidate| {
             let fits = goal.is_distinct || candidate.set.items.len() < goal.rows.len();
             let may_refer = effort.derives && candidate.set.is_within_relevant;
@@ -154,10 +145,8 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
             .collect();
         assigners.retain(|(assigner, start)| assigner.partly(start) > 0);
         assigners.sort_by_cached_key(|(assigner, start)| std::cmp::Reverse(assigner.partly(start)));
-        for (mut assigner, start) in assigners.into_iter().take(if effort.derives { 5 } else { 30 })
-        {
-            assigner.solve(&start);
-            if let Some(part) = assigner.best {
+        for (assigner, start) in assigners.into_iter().take(if effort.derives { 5 } else { 30 }) {
+            if let Some(part) = assigner.solve(&start).best {
                 add(part);
                 // Deriving is dear, and the rest of the rows needs its share of the work.
                 is_enough = effort.derives;
@@ -167,7 +156,7 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
             }
         }
         for rows in self.marked_groups(goal).into_iter().filter(|_| !is_enough) {
-            let mut race = Race { bound, best: None };
+            let mut race = Race::new(bound);
             self.frames(
                 &Goal { rows, ..goal.clone() },
                 Effort { most_frames: effort.most_frames.min(12) / 2, ..effort },

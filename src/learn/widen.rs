@@ -3,8 +3,8 @@
 
 use indexmap::IndexSet;
 
-use super::assign::Solution;
 use super::corpus::Corpus;
+use super::solution::Solution;
 use super::tidy::Draft;
 use crate::lang::eval::{Turn, turns};
 use crate::lang::{

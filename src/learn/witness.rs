@@ -5,7 +5,7 @@
 
 use hashbrown::HashMap;
 
-use super::task::CellId;
+use super::column::CellId;
 
 /// What a part of a table has to give.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -41,6 +41,12 @@ pub(super) struct Matching {
 pub(super) struct Class {
     pub rows: Vec<usize>,
     pub turns: Vec<usize>,
+}
+
+impl Class {
+    pub fn has_surplus(&self) -> bool {
+        self.turns.len() > self.rows.len()
+    }
 }
 
 impl Matching {

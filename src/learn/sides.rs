@@ -1,0 +1,126 @@
+//! The lists that a join may lead to, indexed by the texts of their fields.
+
+use std::collections::{HashMap, HashSet};
+use std::rc::Rc;
+
+use indexmap::IndexMap;
+
+use super::column::Columns;
+use super::corpus::{EMPTY, Text};
+use super::cost::rows;
+use super::dfa::{NodeSet, is_by_any_name};
+use super::reach::{leaves_below, relative};
+use super::task::{Evidence, Task};
+use crate::lang::{Axis, Test, Value};
+
+/// A list of things that rows may refer to.
+pub(super) struct Side<'t> {
+    pub source: usize,
+    pub set: NodeSet<'t>,
+    pub keys: Vec<Key>,
+    pub has_witness: bool,
+    /// The columns that have cells in its things.
+    pub columns: Columns,
+}
+
+pub(super) struct Key {
+    pub value: Value,
+    pub name: Rc<str>,
+    /// By item.
+    pub texts: Vec<Vec<Text>>,
+}
+
+/// All lists of all sources.
+pub(super) struct Sides<'t> {
+    pub sides: Vec<Side<'t>>,
+    /// The side and the key that hold a text.
+    pub by_text: HashMap<Text, Vec<(usize, usize)>>,
+}
+
+fn is_list(set: &NodeSet) -> bool {
+    let has_several_names = |axis: &Axis| match axis {
+        Axis::Child(Test::Names(names)) | Axis::Descendant(Test::Names(names)) => names.len() > 1,
+        _ => false,
+    };
+    set.is_loop
+        && set.steps.iter().all(|axis| axis.descends() && !has_several_names(axis))
+        && set.steps.last() != Some(&Axis::Descendant(Test::Any))
+        && set.items.len() > 1
+        && set.repeats.last() == Some(&true)
+        && set.cost < rows::ANY_DEPTH + rows::SINGLE / 2
+}
+
+impl<'t> Sides<'t> {
+    pub fn new(task: &Task<'_, 't>, sets: impl Iterator<Item = (usize, NodeSet<'t>)>) -> Self {
+        let sides: Vec<Side> = sets
+            .filter(|(_, set)| is_list(set))
+            .take(300)
+            .map(|(source, set)| Side::new(task, source, set))
+            .collect();
+        let mut by_text: HashMap<Text, Vec<_>> = HashMap::new();
+        for (side, keys) in sides.iter().map(|side| &side.keys).enumerate() {
+            for (key, texts) in keys
+                .iter()
+                .map(|key| key.texts.iter().flatten().collect::<HashSet<_>>())
+                .enumerate()
+            {
+                texts
+                    .into_iter()
+                    .for_each(|&text| by_text.entry(text).or_default().push((side, key)));
+            }
+        }
+        Self { sides, by_text }
+    }
+}
+
+impl<'t> Side<'t> {
+    fn new(task: &Task<'_, 't>, source: usize, set: NodeSet<'t>) -> Self {
+        let mut fields: IndexMap<Vec<Axis>, Vec<Vec<Text>>> = IndexMap::new();
+        for (index, item) in set.items.iter().enumerate() {
+            leaves_below(item.node, 2, &mut Vec::new(), &mut |steps, leaf| {
+                task.corpus.spend(6);
+                let text = task.corpus.value(leaf.into());
+                if text != EMPTY && (fields.len() < 60 || fields.contains_key(steps)) {
+                    fields
+                        .entry(steps.to_vec())
+                        .or_insert_with(|| vec![Vec::new(); set.items.len()])[index]
+                        .push(text);
+                }
+            });
+        }
+        let name_of = |steps: &[Axis]| match steps.last() {
+            Some(Axis::Child(Test::Attribute(name))) => name.local.as_str().into(),
+            Some(Axis::Child(Test::Names(names))) => names[0].local.as_str().into(),
+            _ => Rc::from(""),
+        };
+        let mut keys: Vec<Key> = fields
+            .into_iter()
+            .map(|(steps, texts)| Key {
+                value: Value::Node(relative(&steps)),
+                name: name_of(&steps),
+                texts,
+            })
+            .collect();
+        if set.steps.last().is_some_and(is_by_any_name)
+            && set.items.iter().all(|item| item.name().is_some())
+        {
+            keys.insert(
+                0,
+                Key {
+                    value: Value::Name(relative(&[])),
+                    name: "id".into(),
+                    texts: set.items.iter().map(|&item| vec![task.corpus.name(item)]).collect(),
+                },
+            );
+        }
+        let has_witness = set.items.iter().any(|item| {
+            task.is_relevant(*item)
+                || item.parent().is_some_and(|parent| {
+                    set.steps.iter().any(|axis| matches!(axis, Axis::Descendant(_)))
+                        && task.shows(parent, Evidence::WITNESS_BELOW)
+                })
+        });
+        let columns = set.items.iter().fold(0, |columns, &item| columns | task.witnessed(item));
+        Self { source, set, keys, has_witness, columns }
+    }
+}

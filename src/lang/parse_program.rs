@@ -93,6 +93,16 @@ fn check_declaration(table: &Table, earlier: &[Table], schema: &Schema) -> Resul
     Ok(())
 }
 
+fn names_one_field(step: &Step) -> bool {
+    step.is_plain()
+        && match &step.axis {
+            Axis::Child(Test::Names(names)) | Axis::Descendant(Test::Names(names)) => {
+                names.len() == 1
+            }
+            axis => matches!(axis, Axis::Child(_) | Axis::Descendant(_) | Axis::Embedded),
+        }
+}
+
 fn resolve(parser: &Parser, reference: &Reference, tables: &mut [Table]) -> Result<()> {
     let Reference { offset, table: name, columns, cell } = reference;
     let mistake = |message: String| parser.mistake(*offset, message);
@@ -166,10 +176,10 @@ impl Parser<'_> {
         while self.eat("ignore") {
             let offset = self.offset();
             let path = self.path()?;
-            if path.start != Start::Root || !path.steps.iter().all(Step::is_plain) {
-                return Err(
-                    self.mistake(offset, "`ignore` takes a path from the root, without `[…]`")
-                );
+            if path.start != Start::Root || !path.steps.iter().all(names_one_field) {
+                return Err(self
+                    .mistake(offset, "`ignore` takes a plain path from the root to one field")
+                    .help("use names, `*`, `//` and `json()`, and a line for each field"));
             }
             ignored.push(path);
         }

@@ -117,3 +117,14 @@ fn nothing_in_the_schema_is_filled_twice() {
         "`a` is sought twice"
     );
 }
+
+#[test]
+fn ignore_takes_only_paths_that_it_can_honour() {
+    let parses = |path: &str| {
+        parse(&format!("sawmill 1 source s xml ignore {path} table t for r in /* select a = r"))
+    };
+    assert!(parses("/*//a/json()/@*").is_ok());
+    for path in ["/(a|b)", "/a/..", "/a/keys()", "/a[1]"] {
+        assert!(parses(path).unwrap_err().message().starts_with("`ignore` takes"), "{path}");
+    }
+}

@@ -63,6 +63,10 @@ impl Error {
         Self::new(ErrorKind::Io, format!("cannot {action} {}: {cause}", path.display()))
     }
 
+    pub(crate) fn no_thread(cause: impl fmt::Display) -> Self {
+        Self::new(ErrorKind::Io, format!("cannot start a thread: {cause}")).help("lower --threads")
+    }
+
     /// Names the file, unless a more exact place is known already.
     pub(crate) fn in_file(mut self, file: impl fmt::Display) -> Self {
         self.0.file.get_or_insert_with(|| file.to_string());

@@ -1,5 +1,7 @@
 //! Batches of rows as the executor hands them to a sink, and what a column of a target can take.
 
+use std::ops::Range;
+
 use crate::number::Number;
 use crate::schema::{ColumnType, Inference, Misfit, Notation, Typed};
 
@@ -51,7 +53,7 @@ impl Rows {
         Self {
             width,
             fields: Vec::with_capacity(width * rows),
-            text: String::new(),
+            text: String::with_capacity(8 * width * rows),
             places: Vec::with_capacity(rows),
         }
     }
@@ -79,7 +81,14 @@ impl Rows {
 
     #[inline]
     pub fn row(&self, row: usize) -> impl Iterator<Item = Field<'_>> {
-        self.fields[row * self.width..][..self.width].iter().map(|&stored| self.load(stored))
+        self.fields(row..row + 1)
+    }
+
+    /// All fields of these rows, row by row.
+    #[inline]
+    pub fn fields(&self, rows: Range<usize>) -> impl Iterator<Item = Field<'_>> {
+        let stored = &self.fields[rows.start * self.width..rows.end * self.width];
+        stored.iter().map(|&stored| self.load(stored))
     }
 
     #[inline]
@@ -94,7 +103,7 @@ impl Rows {
     }
 
     /// Adds a field to the row that [`Self::end_row`] will complete.
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, field: Field) {
         self.fields.push(match field {
             Field::Null => Stored::Null,
@@ -213,8 +222,46 @@ impl Fit {
     };
 
     /// Adds the value to `rows`, and says whether it is other than NULL.
-    #[inline]
+    #[inline(always)]
     pub fn push(
+        &self,
+        text: Option<&str>,
+        notation: Notation,
+        rows: &mut Rows,
+    ) -> Result<bool, Objection> {
+        match self.plain(text) {
+            Some(field) => rows.push(field),
+            None => return self.convert(text, notation, rows),
+        }
+        Ok(text.is_some())
+    }
+
+    /// The field of a value that needs no more than a glance, as most do.
+    #[inline(always)]
+    fn plain<'a>(&self, text: Option<&'a str>) -> Option<Field<'a>> {
+        let Some(text) = text else { return (!self.not_null).then_some(Field::Null) };
+        match (&self.kind, self.storage) {
+            (ColumnType::Text { length: None }, Storage::Spelling | Storage::Dynamic) => {
+                Some(Field::Text(text))
+            }
+            (ColumnType::Text { length: None }, Storage::Strict) => {
+                memchr::memchr(0, text.as_bytes()).is_none().then_some(Field::Text(text))
+            }
+            // A decimal digit takes less than four bits.
+            (&ColumnType::Integer { bits }, _) if text.len() <= usize::from(bits / 4) => {
+                let integer = match text.as_bytes() {
+                    [b'0'] | [b'1'..=b'9', ..] => text.parse().ok()?,
+                    _ => return None,
+                };
+                let is_spelled = self.storage == Storage::Spelling;
+                Some(if is_spelled { Field::Text(text) } else { Field::Integer(integer) })
+            }
+            _ => None,
+        }
+    }
+
+    #[inline(never)]
+    fn convert(
         &self,
         text: Option<&str>,
         notation: Notation,

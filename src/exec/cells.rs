@@ -124,7 +124,7 @@ impl<'t> Maker<'t> {
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     fn value(
         &mut self,
         table: usize,
@@ -137,7 +137,7 @@ impl<'t> Maker<'t> {
         self.store(table, column, text.as_deref(), batch).map(|()| text)
     }
 
-    #[inline]
+    #[inline(always)]
     fn store(
         &mut self,
         table: usize,

@@ -1,5 +1,8 @@
 //! One look at every node of a chunk: its records, how much was read, and what nobody reads.
 
+use hashbrown::HashMap;
+use hashbrown::hash_map::Entry;
+
 use super::batch::Sighting;
 use crate::lang::Path;
 use crate::plan::SourcePlan;
@@ -45,61 +48,58 @@ impl Census {
     pub fn take(chunk: &Chunk, tree: &Tree, source: &SourcePlan) -> Self {
         let mut census = Self::default();
         let mut known_line = (chunk.offset, chunk.line);
-        let mut reported_to = 0;
+        let (mut reported_to, mut strays) = (0, HashMap::new());
         for node in tree.nodes().skip(1).filter(|node| node.offset().byte() >= chunk.owns_from) {
             let needs = source.shape.needs(node.state());
-            census.values += u64::from(needs.contains(Needs::VALUE) && !node.is_null());
-            if needs.contains(Needs::RECORD) && node.kind() == Kind::EmptyArray {
-                census.has_empty_list = true;
+            census.values += u64::from(needs.contains(Needs::VALUE) & !node.is_null());
+            if needs.contains(Needs::RECORD) {
+                census.note_turn(node, needs, |offset| {
+                    known_line = (offset, chunk.line_after(known_line, offset));
+                    known_line.1
+                });
             }
-            if needs.contains(Needs::RECORD)
-                && !node.is_annotation()
-                && (node.kind() != Kind::EmptyArray || needs.contains(Needs::MEMBER))
-            {
-                census.turns += 1;
-                if !node.has(Marks::OPEN)
-                    && census.records.last().is_none_or(|record| record.last_node < node.id())
-                {
-                    let offset = node.offset().byte();
-                    let line = chunk.line_after(known_line, offset);
-                    known_line = (offset, line);
-                    census.records.push(Record {
-                        first_node: node.id(),
-                        last_node: node.id() + node.size(),
-                        offset,
-                        line,
-                    });
+            if !needs.contains(Needs::STRAY) || node.id() <= reported_to {
+                continue;
+            }
+            let line = |node: Node| chunk.line_after(known_line, node.offset().byte());
+            if census.first_unknown.is_none() && node.starts_member() {
+                census.first_unknown = Some((source.path_of(&source.unread(node)), line(node)));
+            }
+            if node.is_leaf() && node.value().is_some_and(|text| !text.is_empty()) {
+                let field = source.unread(node);
+                reported_to = field.node.id() + field.node.size();
+                let count = census.strays.len();
+                match strays.entry(field.key()) {
+                    Entry::Occupied(index) => census.sighted_again(*index.get()),
+                    Entry::Vacant(index) if count < MOST_STRAY_PATHS => {
+                        index.insert(count);
+                        let sighting = Sighting { count: 1, line: line(field.node) };
+                        census.strays.push((source.path_of(&field), sighting));
+                    }
+                    Entry::Vacant(_) => {}
                 }
-            }
-            if needs.contains(Needs::STRAY)
-                && census.first_unknown.is_none()
-                && node.starts_member()
-            {
-                census.first_unknown = Some((
-                    source.stray_field(node).0,
-                    chunk.line_after(known_line, node.offset().byte()),
-                ));
-            }
-            if needs.contains(Needs::STRAY)
-                && node.id() > reported_to
-                && node.is_leaf()
-                && node.value().is_some_and(|text| !text.is_empty())
-            {
-                // All that lies in one unread field counts once.
-                let (path, field) = source.stray_field(node);
-                reported_to = field.id() + field.size();
-                census.note_stray(path, || chunk.line_after(known_line, field.offset().byte()));
             }
         }
         census
     }
 
-    fn note_stray(&mut self, path: Path, line: impl FnOnce() -> u64) {
-        let has_room = self.strays.len() < MOST_STRAY_PATHS;
-        match self.strays.iter_mut().find(|(known, _)| *known == path) {
-            Some((_, sighting)) => sighting.count += 1,
-            None if has_room => self.strays.push((path, Sighting { count: 1, line: line() })),
-            None => {}
+    fn sighted_again(&mut self, stray: usize) {
+        self.strays[stray].1.count += 1;
+    }
+
+    #[inline]
+    fn note_turn(&mut self, node: Node, needs: Needs, line_at: impl FnOnce(u64) -> u64) {
+        let is_empty_list = node.kind() == Kind::EmptyArray;
+        self.has_empty_list |= is_empty_list;
+        if node.is_annotation() || (is_empty_list && !needs.contains(Needs::MEMBER)) {
+            return;
+        }
+        self.turns += 1;
+        let is_outermost = self.records.last().is_none_or(|record| record.last_node < node.id());
+        if is_outermost && !node.has(Marks::OPEN) {
+            let (first_node, offset) = (node.id(), node.offset().byte());
+            let (last_node, line) = (first_node + node.size(), line_at(offset));
+            self.records.push(Record { first_node, last_node, offset, line });
         }
     }
 }

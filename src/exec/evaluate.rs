@@ -86,12 +86,19 @@ impl<'t> Evaluator<'t> {
             && std::ptr::eq(node.tree(), self.tree)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn first(&mut self, route: &'t Route) -> Result<Option<Item<'t>>> {
-        if let Some((first, second)) = self.first_two_quickly(route) {
-            self.pass_over(first, second);
-            return Ok(first);
+        let Some((first, second)) = self.first_two_quickly(route) else {
+            return self.first_of_any(route);
+        };
+        if second.is_some() {
+            self.pass_over(first, second.map(Item::from));
         }
+        Ok(first)
+    }
+
+    #[inline(never)]
+    fn first_of_any(&mut self, route: &'t Route) -> Result<Option<Item<'t>>> {
         let document = self.tree.document();
         let (first, second) = self.with_items(route, Demand::First, |items| {
             let own =
@@ -110,7 +117,6 @@ impl<'t> Evaluator<'t> {
     }
 
     /// A value that merely repeats the first is not lost.
-    #[inline]
     fn pass_over(&mut self, first: Option<Item<'t>>, second: Option<Item<'t>>) {
         if let (Some(first), Some(second)) = (first, second)
             && (first.value() != second.value() || second.node.size() > 0)
@@ -119,7 +125,7 @@ impl<'t> Evaluator<'t> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn value(&mut self, expression: &'t Expression) -> Result<Option<Cow<'t, str>>> {
         let Expression::Node(route) = expression else { return self.computed(expression) };
         let item = self.first(route)?;
@@ -127,6 +133,7 @@ impl<'t> Evaluator<'t> {
         Ok(item.and_then(Item::value).map(Cow::Borrowed))
     }
 
+    #[inline(never)]
     fn computed(&mut self, expression: &'t Expression) -> Result<Option<Cow<'t, str>>> {
         Ok(match expression {
             Expression::Constant(text) => text.as_deref().map(Cow::Borrowed),

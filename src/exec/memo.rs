@@ -20,6 +20,8 @@ pub(super) const WORTH_REMEMBERING: u32 = if cfg!(test) { 6 } else { 256 };
 pub(super) struct Memo<'t> {
     pub from: Option<Node<'t>>,
     pub items: Vec<Item<'t>>,
+    /// A node, and how many of its siblings count before it.
+    pub counted: Option<(Node<'t>, usize)>,
     pub table: HashMap<u128, SmallVec<[Node<'t>; 1]>>,
 }
 

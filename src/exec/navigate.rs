@@ -18,8 +18,14 @@ pub(super) enum Demand {
     Driving,
 }
 
+/// The node, if all its children are at hand and they are few.
+#[inline(always)]
+fn small(item: Item) -> Option<Node> {
+    item.whole().filter(|node| node.size() < WORTH_REMEMBERING && !node.has(Marks::OPEN))
+}
+
 impl<'t> Evaluator<'t> {
-    #[inline]
+    #[inline(always)]
     pub fn origin(&self, start: Start) -> Option<Item<'t>> {
         match start {
             Start::Variable(index) => self.variables[index],
@@ -36,40 +42,39 @@ impl<'t> Evaluator<'t> {
     }
 
     /// The first two items of a route that only goes by plain steps to one small node's children.
-    #[inline]
+    #[inline(always)]
     pub fn first_two_quickly(
         &self,
         route: &'t Route,
-    ) -> Option<(Option<Item<'t>>, Option<Item<'t>>)> {
-        let mut found = (self.origin(route.start), None);
+    ) -> Option<(Option<Item<'t>>, Option<Node<'t>>)> {
+        let (mut first, mut second) = (self.origin(route.start), None);
         for leg in &route.legs {
-            let Leg::Step(Move {
-                direction: Direction::Child(matcher),
-                filter: None,
-                pick: None,
-                ..
-            }) = leg
-            else {
-                return None;
-            };
-            let node = match found {
-                (None, _) => break,
-                (Some(item), None) => item
-                    .whole()
-                    .filter(|node| node.size() < WORTH_REMEMBERING && !node.has(Marks::OPEN))?,
-                _ => return None,
-            };
-            let mut children =
-                node.children().filter(|&child| matcher.accepts(child)).map(Item::from);
-            found = (children.next(), children.next());
+            let matcher = leg.plain().filter(|_| second.is_none())?;
+            let Some(parent) = first.take() else { break };
+            matcher.each_child(small(parent)?, |child| match first {
+                None => first = Some(child.into()),
+                Some(_) => second = second.or(Some(child)),
+            });
         }
-        Some(found)
+        Some((first, second))
     }
 
     /// Pushes the items of a route, and gives the index of the first.
+    #[inline(always)]
     pub fn select(&mut self, route: &'t Route, demand: Demand) -> Result<usize> {
         let base = self.stack.len();
         let Some(origin) = self.origin(route.start) else { return Ok(base) };
+        if let [leg] = route.legs.as_slice()
+            && let Some((matcher, parent)) = leg.plain().zip(small(origin))
+        {
+            matcher.each_child(parent, |child| self.stack.push(child.into()));
+            return Ok(base);
+        }
+        self.select_from(origin, route, demand)
+    }
+
+    fn select_from(&mut self, origin: Item<'t>, route: &'t Route, demand: Demand) -> Result<usize> {
+        let base = self.stack.len();
         let legs = match (route.start, route.legs.as_slice()) {
             (Start::Source(source), [Leg::Join(join), rest @ ..]) => {
                 self.join_source(source, join, demand == Demand::First)?;
@@ -91,7 +96,7 @@ impl<'t> Evaluator<'t> {
             self.follow(end, leg, demand)?;
             if self.stack.len() == end {
                 self.stack.truncate(base);
-                return self.select(route, Demand::All);
+                return self.select_from(origin, route, Demand::All);
             }
             if end - base == 1 {
                 self.stack.remove(base);

@@ -15,15 +15,11 @@ pub(super) type Submit<'a, T> = dyn FnMut(T, usize) -> Result<()> + 'a;
 /// None for one thread: then all is done on the caller's.
 pub(super) struct Workers(Option<rayon::ThreadPool>);
 
-fn no_thread(cause: impl std::fmt::Display) -> Error {
-    Error::new(ErrorKind::Io, format!("cannot start a thread: {cause}")).help("lower --threads")
-}
-
 impl Workers {
     pub fn new(threads: usize, depth: usize) -> Result<Self> {
         let builder =
             rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(stack_for(depth));
-        (threads > 1).then(|| builder.build()).transpose().map(Self).map_err(no_thread)
+        (threads > 1).then(|| builder.build()).transpose().map(Self).map_err(Error::no_thread)
     }
 
     pub fn are_many(&self) -> bool {
@@ -61,7 +57,7 @@ impl Workers {
             let producer = std::thread::Builder::new()
                 .stack_size(16 << 20)
                 .spawn_scoped(threads, feed)
-                .map_err(no_thread)?;
+                .map_err(Error::no_thread)?;
             // A worker that sent nothing has panicked, and joining passes that on.
             let consumed = results
                 .into_iter()

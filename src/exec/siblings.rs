@@ -92,11 +92,24 @@ impl<'t> Evaluator<'t> {
                 true => sibling.sym() == node.sym(),
                 false => sibling.name() == node.name(),
             };
-            let earlier = parent.children().take_while(|sibling| sibling.offset() < node.offset());
             let counts = |&sibling: &Node| {
                 (among.is_some() || is_namesake(sibling)) && is_counted(sibling, among)
             };
-            return Ok(earlier.filter(counts).count());
+            // A loop asks for one sibling after the other, so the count goes on from the last.
+            let (known, rest) = match self.memos[id].counted {
+                Some((last, before))
+                    if last.parent() == Some(parent)
+                        && last.offset() < node.offset()
+                        && is_namesake(last) =>
+                {
+                    (before + usize::from(counts(&last)), last.following_siblings())
+                }
+                _ => (0, parent.children()),
+            };
+            let earlier = rest.take_while(|sibling| sibling.offset() < node.offset());
+            let before = known + earlier.filter(counts).count();
+            self.memos[id].counted = (node.parent() == Some(parent)).then_some((node, before));
+            return Ok(before);
         }
         let digest = self.digest(id, parent, |_| Ok(ranks(parent, among)))?;
         let ranks: &[[u32; 2]] = digest.as_chunks().0;

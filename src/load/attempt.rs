@@ -258,6 +258,8 @@ impl<'a> Attempt<'a> {
     fn write_untyped(&mut self) -> Result<()> {
         for table in 0..self.untyped.len() {
             if let Some(untyped) = self.untyped[table].take() {
+                let verdict = self.sink.flush()?;
+                self.judge(verdict)?;
                 let fits = self.sink.declare(table, &untyped.types())?;
                 untyped.replay(&fits, |rows, misfits| {
                     for (field, place, reason) in misfits {

@@ -14,14 +14,16 @@ mod references;
 mod semi_joins;
 mod share_loops;
 mod trie;
+mod unread;
 
 use std::sync::Arc;
 
 pub(crate) use ops::*;
+pub(crate) use unread::last_namespace;
 
 use crate::error::Result;
-use crate::lang::{Axis, Name, Path, Program, Table, Test};
-use crate::tree::{Format, Kind, Needs, Node, Shape, StateId, Tree};
+use crate::lang::{Path, Program, Table};
+use crate::tree::{Format, Needs, Shape};
 
 pub(crate) struct Plan {
     /// The program after the rewrites.
@@ -94,67 +96,5 @@ impl SourcePlan {
 
     pub fn may_need_survey(&self) -> bool {
         self.shape.states.iter().any(|state| state.needs.contains(Needs::SURVEY))
-    }
-
-    /// The unread field that a stray leaf is in, and its path.
-    pub fn stray_field<'t>(&self, leaf: Node<'t>) -> (Path, Node<'t>) {
-        self.field_around(leaf, &Node::state)
-    }
-
-    fn field_around<'t>(
-        &self,
-        leaf: Node<'t>,
-        state: &dyn Fn(Node<'t>) -> StateId,
-    ) -> (Path, Node<'t>) {
-        let path_of = |node| self.paths[usize::from(state(node))].clone();
-        let is_stray = |&node: &Node<'t>| self.shape.needs(state(node)).contains(Needs::STRAY);
-        let top = leaf.ancestors().take_while(is_stray).last().unwrap_or(leaf);
-        let mut path = path_of(top);
-        // Below a `//`, a field is the same field at any depth, and what holds it may hold rows too.
-        if path.steps.pop().is_some_and(|step| step.axis == Axis::Descendant(Test::Any)) {
-            let named = std::iter::once(leaf)
-                .chain(leaf.ancestors())
-                .find(|node| node.name().is_some())
-                .unwrap_or(leaf);
-            return (path.then(Axis::Descendant(test_of(named))), leaf);
-        }
-        (path_of(top.parent().unwrap_or(top)).then(Axis::Child(test_of(top))), top)
-    }
-
-    /// The paths of all that an example holds and no table reads.
-    pub fn unread_paths(&self, example: &Tree) -> Vec<Path> {
-        let mut states: Vec<Option<StateId>> = Vec::new();
-        for node in example.nodes() {
-            let parent = node.parent().map(|parent| states[parent.id() as usize]);
-            states.push(parent.map_or(Some(0), |parent| self.shape.state_of(node, parent?)));
-        }
-        let is_stray = |node: &Node| {
-            states[node.id() as usize]
-                .is_some_and(|state| self.shape.needs(state).contains(Needs::STRAY))
-        };
-        let state = |node: Node| states[node.id() as usize].unwrap_or(0);
-        example
-            .nodes()
-            .filter(|node| node.is_leaf() && is_stray(node))
-            .map(|leaf| self.field_around(leaf, &state).0)
-            .collect()
-    }
-}
-
-/// The namespace of the name that a path ends in.
-pub(crate) fn last_namespace(path: &Path) -> Option<&str> {
-    match &path.steps.last()?.axis {
-        Axis::Child(Test::Names(names)) | Axis::Descendant(Test::Names(names)) => {
-            names.first()?.namespace.as_deref()
-        }
-        _ => None,
-    }
-}
-
-fn test_of(node: Node) -> Test {
-    match Name::of(node) {
-        Some(name) if node.kind() == Kind::Attribute => Test::Attribute(name),
-        Some(name) => Test::Names(vec![name]),
-        None => Test::Any,
     }
 }

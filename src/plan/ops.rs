@@ -115,7 +115,7 @@ pub(crate) enum Matcher {
 }
 
 impl Matcher {
-    #[inline]
+    #[inline(always)]
     pub fn accepts(&self, node: Node) -> bool {
         match self {
             Self::Name(name) => node.sym() == *name && node.is_present(),
@@ -124,6 +124,22 @@ impl Matcher {
             Self::Any => node.is_content(),
             Self::AnyAttribute => node.kind() == Kind::Attribute,
             Self::MemberStart => node.starts_member(),
+        }
+    }
+
+    /// Gives `visit` the children that it accepts. Each arm is a tight loop of its own.
+    #[inline(always)]
+    pub fn each_child<'t>(&self, node: Node<'t>, visit: impl FnMut(Node<'t>)) {
+        let children = node.children();
+        match *self {
+            Self::Name(name) => {
+                children.filter(|child| child.sym() == name && child.is_present()).for_each(visit)
+            }
+            Self::Attribute(name) => children
+                .take_while(|child| child.kind() == Kind::Attribute)
+                .filter(|child| child.sym() == name)
+                .for_each(visit),
+            _ => children.filter(|&child| self.accepts(child)).for_each(visit),
         }
     }
 
@@ -187,6 +203,20 @@ pub(crate) enum Check {
 }
 
 impl Leg {
+    /// The test, if this goes to all children that pass it.
+    #[inline(always)]
+    pub fn plain(&self) -> Option<&Matcher> {
+        match self {
+            Self::Step(Move {
+                direction: Direction::Child(matcher),
+                filter: None,
+                pick: None,
+                ..
+            }) => Some(matcher),
+            _ => None,
+        }
+    }
+
     pub fn climbs(&self) -> bool {
         matches!(
             self,

@@ -140,7 +140,12 @@ impl<'r> Decoder<'r> {
                 return Err(invalid_bytes(decoder.encoding().name()));
             }
         } else {
-            text.extend_from_slice(encoding_rs::mem::decode_latin1(&raw).as_bytes());
+            // In pieces that stay in the cache.
+            let mut decoded = [0; 8 << 10];
+            for piece in raw.chunks(decoded.len() / 2) {
+                let length = encoding_rs::mem::convert_latin1_to_utf8(piece, &mut decoded);
+                text.extend_from_slice(&decoded[..length]);
+            }
         }
         raw.clear();
         self.raw = raw;

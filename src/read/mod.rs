@@ -9,6 +9,7 @@ mod decode;
 mod document;
 mod input;
 mod json;
+mod lanes;
 mod neighbours;
 #[cfg(any(test, fuzzing))]
 pub(crate) mod outline;

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use tempfile::{NamedTempFile, TempDir};
 
+use super::write_behind::WriteBehind;
 use super::*;
 use crate::draft::{TEMPORARY_PREFIX, draft_of, folder_of, sync_name};
 use crate::error::{Error, ErrorKind};
@@ -21,6 +22,7 @@ pub(super) struct CsvSink {
     outputs: Vec<Output>,
     /// Stands in for a target folder that does not exist yet.
     new_folder: Option<TempDir>,
+    write_behind: Option<WriteBehind>,
 }
 
 struct Output {
@@ -47,7 +49,14 @@ impl CsvSink {
             return Err(Error::new(ErrorKind::Usage, format!("{target} takes one table"))
                 .help("pick one with --table, or write to a folder such as out/"));
         }
-        Ok(Self { target: target.clone(), layout, options, outputs: Vec::new(), new_folder: None })
+        Ok(Self {
+            target: target.clone(),
+            layout,
+            options,
+            outputs: Vec::new(),
+            new_folder: None,
+            write_behind: None,
+        })
     }
 
     fn output(&self, table: &LoadedTable) -> Result<Output> {
@@ -133,6 +142,11 @@ impl Sink for CsvSink {
         }
         let tables = &self.layout.tables;
         self.outputs = tables.iter().map(|table| self.output(table)).collect::<Result<_>>()?;
+        let drafts = self.outputs.iter().filter_map(|output| match &output.delivery {
+            Delivery::Rename(draft, _) => Some(draft.path()),
+            _ => None,
+        });
+        self.write_behind = WriteBehind::start(drafts).ok();
         let prepared = |table| self.layout.spelled(table);
         Ok(tables.iter().map(prepared).collect())
     }

@@ -12,6 +12,7 @@ mod sqlite;
 mod target;
 #[cfg(test)]
 mod tests;
+mod write_behind;
 
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -213,7 +214,12 @@ pub(crate) trait Sink {
     /// row that stays in a table, in the order of the keys.
     fn scan(&mut self, table: usize, fields: &[usize], visit: &mut Visit) -> Result<()>;
 
-    /// Creates a table that awaits its types.
+    /// Hears the target's verdict on the rows that were still on their way.
+    fn flush(&mut self) -> Result<Verdict> {
+        Ok(Verdict::Taken)
+    }
+
+    /// Creates a table that awaits its types. No rows may be on their way.
     fn declare(&mut self, table: usize, types: &[ColumnType]) -> Result<Vec<Fit>>;
 
     fn write(&mut self, table: usize, rows: &Rows) -> Result<Verdict>;

@@ -24,6 +24,7 @@ impl<'s> TreeBuilder<'s> {
     pub fn new(shape: &'s Shape, document: u32, marks: Marks, size: usize) -> Self {
         let mut tree = Tree::empty(shape.names.clone(), document);
         tree.slots.reserve(size / 24);
+        tree.leaves.reserve(size / 2);
         let mut builder =
             Self { shape, tree, current: 0, state: &shape.states[0], text_readers: 0 };
         builder.push(
@@ -36,24 +37,28 @@ impl<'s> TreeBuilder<'s> {
         builder
     }
 
+    #[inline]
     pub fn wants_children(&self) -> bool {
         !self.state.children.is_empty()
     }
 
+    #[inline]
     pub fn wants_embedded(&self, label: Label) -> bool {
         self.shape.states[usize::from(label.state)].embedded.is_some()
     }
 
+    #[inline]
     pub fn wants_text(&self) -> bool {
         self.text_readers > 0
     }
 
     /// What is needed of the innermost unclosed node.
+    #[inline]
     pub fn needs(&self) -> Needs {
         self.state.needs
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn child(&mut self, name: &str) -> Option<Label> {
         self.label(&self.state.children, name)
     }
@@ -64,15 +69,17 @@ impl<'s> TreeBuilder<'s> {
     }
 
     /// The label of an array item that has no key.
+    #[inline]
     pub fn item(&self) -> Option<Label> {
         Some(Label { name: Names::NONE, state: (*self.state.children.first()?)? })
     }
 
+    #[inline]
     pub fn embedded(&self) -> Option<Label> {
         Some(Label { name: Names::NONE, state: self.state.embedded? })
     }
 
-    #[inline]
+    #[inline(always)]
     fn label(&mut self, transitions: &[Option<StateId>], name: &str) -> Option<Label> {
         let other = *transitions.first()?;
         match self.shape.names.find(name) {
@@ -81,7 +88,7 @@ impl<'s> TreeBuilder<'s> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn push(&mut self, label: Label, kind: Kind, marks: Marks, offset: Offset, text: (u32, u32)) {
         let Label { name, state } = label;
         let marks = if name == Names::NONE { marks - Marks::LATER_ITEM } else { marks };
@@ -98,7 +105,7 @@ impl<'s> TreeBuilder<'s> {
         });
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn leaf(&mut self, label: Label, kind: Kind, marks: Marks, offset: Offset, text: &str) {
         let marks = marks | self.placeholder(text);
         let text = self.tree.store(text);
@@ -117,7 +124,7 @@ impl<'s> TreeBuilder<'s> {
         if self.shape.nulls.iter().any(|null| null == text) { Marks::NIL } else { Marks::empty() }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn open(&mut self, label: Label, kind: Kind, marks: Marks, offset: Offset) {
         self.push(label, kind, marks, offset, (0, 0));
         self.reopen_last();
@@ -130,7 +137,7 @@ impl<'s> TreeBuilder<'s> {
     }
 
     /// Makes the leaf just added the innermost unclosed node, to give it an embedded document.
-    #[inline]
+    #[inline(always)]
     pub fn reopen_last(&mut self) {
         self.current = self.tree.slots.len() as u32 - 1;
         self.state = &self.shape.states[usize::from(self.tree.slots[self.current as usize].state)];
@@ -148,12 +155,13 @@ impl<'s> TreeBuilder<'s> {
     }
 
     /// The text of the innermost unclosed element so far.
+    #[inline]
     pub fn current_text(&self) -> &str {
         let slot = &self.tree.slots[self.current as usize];
         if slot.marks.contains(Marks::FLOW) { &self.tree.flow[slot.text.0 as usize..] } else { "" }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn close(&mut self) {
         let id = self.current as usize;
         self.tree.slots[id].end = self.tree.slots.len() as u32;
@@ -163,15 +171,21 @@ impl<'s> TreeBuilder<'s> {
         } else if self.needs().contains(Needs::VALUE)
             && matches!(slot.kind, Kind::Object | Kind::Array)
         {
-            let mut json = String::new();
-            write_container(self.tree.node(self.current), JsonStyle::Compact, &mut json);
-            self.tree.slots[id].text = self.tree.store(&json);
+            self.render_current();
         }
         self.current = self.tree.slots[id].parent;
         self.state = &self.shape.states[usize::from(self.tree.slots[self.current as usize].state)];
     }
 
-    #[inline]
+    /// Gives a container its JSON text for a value.
+    #[inline(never)]
+    fn render_current(&mut self) {
+        let mut json = String::new();
+        write_container(self.tree.node(self.current), JsonStyle::Compact, &mut json);
+        self.tree.slots[self.current as usize].text = self.tree.store(&json);
+    }
+
+    #[inline(always)]
     fn close_text(&mut self, id: usize) {
         self.text_readers -= 1;
         let tail = self.current_text().trim_ascii_start();

@@ -8,6 +8,7 @@
 mod builder;
 mod excerpt;
 mod json_text;
+mod names;
 mod node;
 mod shape;
 
@@ -16,7 +17,8 @@ use std::sync::Arc;
 pub(crate) use builder::{Label, TreeBuilder};
 pub(crate) use excerpt::ExcerptBuilder;
 pub(crate) use json_text::{JsonStyle, member_json, node_json};
-pub(crate) use shape::{Names, Needs, Shape, State, StateId, Sym};
+pub(crate) use names::{Names, Sym};
+pub(crate) use shape::{Needs, Shape, State, StateId};
 
 /// The two syntaxes that a tree can come from.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, serde::Deserialize)]
@@ -98,6 +100,24 @@ impl Offset {
     }
 }
 
+/// Where a text that is parsed lies in its document.
+#[derive(Clone, Copy)]
+pub(crate) enum Origin {
+    AtByte(u64),
+    /// It is what the string or the entity there stands for.
+    Within(Offset),
+}
+
+impl Origin {
+    #[inline]
+    pub fn offset(self, index: usize) -> Offset {
+        match self {
+            Self::AtByte(start) => Offset::of_byte(start + index as u64),
+            Self::Within(outer) => outer.inner(index),
+        }
+    }
+}
+
 #[derive(Debug, Clone, Copy)]
 struct Slot {
     offset: Offset,
@@ -136,6 +156,7 @@ impl Tree {
         self.node(0)
     }
 
+    #[inline]
     pub fn node(&self, id: u32) -> Node<'_> {
         Node { tree: self, id }
     }
@@ -152,6 +173,7 @@ impl Tree {
         self.document
     }
 
+    #[inline]
     fn store(&mut self, text: &str) -> (u32, u32) {
         let start = self.leaves.len() as u32;
         self.leaves.push_str(text);

@@ -2,51 +2,9 @@
 
 use std::sync::Arc;
 
-use hashbrown::HashMap;
+use super::{Kind, Names, Node};
 
-use super::{Kind, Node};
-
-/// An interned name.
-pub(crate) type Sym = u32;
 pub(crate) type StateId = u16;
-
-/// The names that the programs mention.
-#[derive(Debug)]
-pub(crate) struct Names {
-    texts: Vec<Box<str>>,
-    syms: HashMap<Box<str>, Sym>,
-}
-
-impl Default for Names {
-    fn default() -> Self {
-        Self { texts: vec!["".into()], syms: HashMap::new() }
-    }
-}
-
-impl Names {
-    /// Array items have no name. In a transition table it stands for all unknown names too.
-    pub const NONE: Sym = 0;
-
-    pub fn intern(&mut self, name: &str) -> Sym {
-        *self.syms.entry(name.into()).or_insert_with(|| {
-            self.texts.push(name.into());
-            (self.texts.len() - 1) as Sym
-        })
-    }
-
-    #[inline]
-    pub fn find(&self, name: &str) -> Option<Sym> {
-        self.syms.get(name).copied()
-    }
-
-    pub fn text(&self, sym: Sym) -> Option<&str> {
-        (sym != Self::NONE).then(|| &*self.texts[sym as usize])
-    }
-
-    pub fn len(&self) -> usize {
-        self.texts.len()
-    }
-}
 
 bitflags::bitflags! {
     #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]

@@ -10,7 +10,7 @@ use crate::read::chunk::{self, Chunk};
 use crate::read::decode::invalid_bytes;
 use crate::read::window::cut_off;
 use crate::read::{Limits, malformed};
-use crate::tree::{Kind, Label, Marks, Offset, TreeBuilder};
+use crate::tree::{Kind, Label, Marks, Offset, Origin, TreeBuilder};
 
 enum Fault {
     /// With the index in the text.
@@ -28,13 +28,6 @@ struct Parser<'a, 's> {
     origin: Origin,
     depth: usize,
     limits: Limits,
-}
-
-/// Where the text is in the document.
-#[derive(Clone, Copy)]
-enum Origin {
-    AtByte(u64),
-    InString(Offset),
 }
 
 /// Gives the malformed lines that it passed over.
@@ -86,7 +79,7 @@ pub(crate) fn embed_in_current(
     let before = builder.checkpoint();
     builder.open(label, Kind::Embedded, Marks::empty(), offset);
     let item = builder.item();
-    let mut parser = Parser::new(builder, text.as_bytes(), Origin::InString(offset), depth, limits);
+    let mut parser = Parser::new(builder, text.as_bytes(), Origin::Within(offset), depth, limits);
     let parsed = parser.peek().and_then(|peek| match peek {
         Peek::Array => parser.items(item, Marks::IN_ARRAY).map(drop),
         _ => parser.value(peek, item, Marks::empty()),
@@ -176,10 +169,7 @@ impl<'a, 's> Parser<'a, 's> {
 
     #[inline]
     fn offset(&self) -> Offset {
-        match self.origin {
-            Origin::AtByte(start) => Offset::of_byte(start + self.index() as u64),
-            Origin::InString(string) => string.inner(self.index()),
-        }
+        self.origin.offset(self.index())
     }
 
     #[inline]
@@ -280,6 +270,7 @@ impl<'a, 's> Parser<'a, 's> {
     }
 
     /// Reads the value that was just peeked at, and builds it if it has a label.
+    #[inline(always)]
     fn value(&mut self, peek: Peek, label: Option<Label>, marks: Marks) -> Result<(), Fault> {
         let (offset, fault) = (self.offset(), self.fault());
         match (peek, label) {
@@ -347,6 +338,7 @@ impl<'a, 's> Parser<'a, 's> {
         Ok(&text[start..self.index()])
     }
 
+    #[inline(never)]
     fn members(&mut self, are_wanted: bool) -> Result<(), Fault> {
         self.descend()?;
         let fault = self.fault();
@@ -370,6 +362,7 @@ impl<'a, 's> Parser<'a, 's> {
     }
 
     /// Says whether the array has any items.
+    #[inline(never)]
     fn items(&mut self, label: Option<Label>, mut marks: Marks) -> Result<bool, Fault> {
         self.descend()?;
         let mut next = self.jiter.known_array().map_err(self.fault())?;

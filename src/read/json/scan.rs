@@ -1,6 +1,9 @@
 //! Finds where a JSON value ends, without parsing it.
 
 use memchr::memchr2;
+use wide::u8x16;
+
+use crate::read::lanes::marks;
 
 /// The length of the value that `bytes` start with, if it ends in them.
 pub(crate) fn value_length(bytes: &[u8]) -> Option<usize> {
@@ -69,15 +72,12 @@ impl<'a> Brackets<'a> {
     fn scan(&mut self, block: &[u8; 64]) {
         let (mut quotes, mut backslashes, mut brackets) = (0, 0, 0);
         for (lane, bytes) in block.as_chunks::<16>().0.iter().enumerate() {
-            let bytes = wide::u8x16::from(*bytes);
-            let bits = |bytes: wide::u8x16, wanted| {
-                u64::from(bytes.simd_eq(wide::u8x16::splat(wanted)).to_bitmask()) << (16 * lane)
-            };
+            let bytes = u8x16::from(*bytes);
+            let bits = |marks: u8x16| u64::from(marks.to_bitmask()) << (16 * lane);
+            quotes |= bits(marks(bytes, *b"\""));
+            backslashes |= bits(marks(bytes, *b"\\"));
             // Square and curly brackets differ in this one bit.
-            let folded = bytes | wide::u8x16::splat(0x20);
-            quotes |= bits(bytes, b'"');
-            backslashes |= bits(bytes, b'\\');
-            brackets |= bits(folded, b'{') | bits(folded, b'}');
+            brackets |= bits(marks(bytes | u8x16::splat(0x20), *b"{}"));
         }
         let mut escaped = u64::from(std::mem::take(&mut self.is_escaped));
         backslashes &= !escaped;

@@ -1,13 +1,15 @@
 //! Finds where elements end, without parsing what is in them.
 
-use memchr::{memchr, memchr3, memmem};
+use memchr::{memchr, memmem};
 
 use super::dtd::{Doctype, Dtd};
 use super::parse::needs_of;
+use super::tokens::end_of_tag;
 use crate::error::Result;
 use crate::read::Limits;
 use crate::read::chunk::{Open, Opening};
 use crate::read::decode::invalid_bytes;
+use crate::read::lanes::{first_marked, lane, marks};
 use crate::read::window::{Cutting, Search, Window, cut_off};
 use crate::tree::{Needs, Shape};
 
@@ -33,14 +35,7 @@ fn tag_length(bytes: &[u8]) -> Option<usize> {
         b'!' => return declaration_length(bytes),
         _ => {}
     }
-    let mut at = 0;
-    loop {
-        at += memchr3(b'>', b'"', b'\'', &bytes[at..])? + 1;
-        match bytes[at - 1] {
-            b'>' => return Some(at),
-            quote => at += memchr(quote, &bytes[at..])? + 1,
-        }
-    }
+    end_of_tag(bytes, 0, *b">\"'")
 }
 
 /// A DOCTYPE holds declarations, comments and instructions between its brackets.
@@ -71,8 +66,16 @@ pub(crate) fn markup_length(bytes: &[u8]) -> Option<usize> {
     let is_named = |rest: &[u8]| {
         rest.get(name.len()).is_some_and(|&byte| ends_name(byte)) && rest.starts_with(name)
     };
+    // Most tags are passed over for not having the name's last letter in its place.
+    let last = [bytes[name.len()]];
+    let may_count = |at| {
+        marks(lane(bytes, at), *b"<")
+            & (marks(lane(bytes, at + 1), *b"?!")
+                | marks(lane(bytes, at + name.len()), last)
+                | marks(lane(bytes, at + name.len() + 1), last))
+    };
     while depth > 0 {
-        at += memchr(b'<', &bytes[at..])?;
+        at = first_marked(at..bytes.len(), may_count)?;
         let tag = &bytes[at..];
         at += match *tag.get(1)? {
             b'?' | b'!' => tag_length(tag)?,

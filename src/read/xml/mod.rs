@@ -1,10 +1,11 @@
-//! XML: the cutter, the parser on quick-xml, and the DTD.
+//! XML: the cutter, the parser, and the DTD.
 
 mod cut;
 mod dtd;
 mod entities;
 mod names;
 mod parse;
+mod tokens;
 
 pub(super) use cut::{cut, markup_length, read_doctype};
 pub(super) use dtd::Dtd;

@@ -1,22 +1,23 @@
-//! Turns quick-xml's events for one chunk into a tree.
+//! Turns the text of one chunk into a tree.
 
 use std::borrow::Cow;
 
-use quick_xml::Reader;
-use quick_xml::errors::{Error as XmlError, IllFormedError};
-use quick_xml::events::{BytesStart, Event};
+use quick_xml::errors::IllFormedError;
+use quick_xml::events::BytesText;
 
 use super::dtd::Dtd;
-use super::entities::{Reference, bare_ampersand, too_much_expansion};
+use super::entities::{Reference, too_much_expansion};
 use super::names::{Namespaces, schema_instance};
+use super::tokens::{Tag, Token, ill_formed, not_well_formed, token};
 use crate::error::{Error, Result};
 use crate::read::chunk::{Chunk, Open, Opening};
 use crate::read::decode::invalid_bytes;
 use crate::read::document::Document;
 use crate::read::json::{embed, embed_in_current};
+use crate::read::lanes::find;
 use crate::read::malformed;
 use crate::read::window::cut_off;
-use crate::tree::{Kind, Marks, Needs, Offset, Shape, TreeBuilder};
+use crate::tree::{Kind, Marks, Needs, Offset, Origin, Shape, TreeBuilder};
 
 /// An unclosed element whose source text or own text is needed.
 struct Annotated {
@@ -39,6 +40,9 @@ struct Parser<'a, 's> {
     tree_room: usize,
 }
 
+/// The names and raw values that the DTD gives to an element's attributes.
+type Defaults = [(String, String)];
+
 /// A failure, and the byte of the text where it is.
 type Fault = (Error, usize);
 
@@ -48,7 +52,7 @@ pub(crate) fn parse(chunk: &Chunk, dtd: &Dtd, builder: &mut TreeBuilder) -> Resu
     let mut parser = Parser::new(builder, &chunk.document, dtd, text.len());
     chunk.spine.iter().try_for_each(|open| parser.reopen(open))?;
     parser
-        .content(text, &|index| Offset::of_byte(chunk.offset + index as u64))
+        .content(text, Origin::AtByte(chunk.offset))
         .map_err(|(error, index)| chunk.blame(error, index))
 }
 
@@ -65,31 +69,13 @@ pub(super) fn needs_of<'o>(
     Ok(if parser.skipped == 0 { builder.needs() } else { Needs::empty() })
 }
 
-fn ill_formed(error: &XmlError) -> Error {
-    match error {
-        XmlError::Syntax(_) => cut_off(),
-        XmlError::IllFormed(IllFormedError::UnclosedReference) => bare_ampersand(),
-        other => not_well_formed(other.to_string()),
-    }
-}
-
-fn not_well_formed(message: impl Into<String>) -> Error {
-    malformed(message).help("mend the file: it is not well-formed XML")
-}
-
-/// quick-xml takes anything between `<` and `>`. A lost quote or bracket would swallow elements.
-#[inline]
-fn check_tag(tag: &BytesStart) -> Result<()> {
-    let (name, attributes) = (tag.name().0, tag.attributes_raw());
-    let is_sign = |byte: u8| matches!(byte, 0..=b',' | b'/' | b';'..=b'?');
-    if name.is_empty() || name.bytes().fold(false, |found, byte| found | is_sign(byte)) {
-        return Err(malformed("a `<` starts no tag").help("write it as `&lt;`"));
-    }
-    if !attributes.is_empty() && memchr::memchr(b'<', attributes.as_bytes()).is_some() {
-        return Err(malformed("there is a `<` inside this tag")
-            .help("close the quote or the tag before it, or write it as `&lt;`"));
-    }
-    Ok(())
+#[cold]
+fn unmatched(expected: Option<&str>, found: &str) -> Error {
+    let found = found.to_owned();
+    ill_formed(match expected {
+        Some(name) => IllFormedError::MismatchedEndTag { expected: name.to_owned(), found },
+        None => IllFormedError::UnmatchedEndTag(found),
+    })
 }
 
 impl<'a, 's> Parser<'a, 's> {
@@ -116,55 +102,61 @@ impl<'a, 's> Parser<'a, 's> {
 
     fn reopen(&mut self, open: &Open) -> Result<()> {
         let Opening::StartTag(tag) = &open.opening else { return Ok(()) };
-        let started = match Reader::from_str(tag).read_event() {
-            Ok(Event::Start(start)) => {
-                self.start(&start, Marks::OPEN, Offset::of_byte(open.offset), 0)
-            }
-            Ok(_) => Err(malformed(format!("`{tag}` is no start tag"))),
-            Err(error) => Err(ill_formed(&error)),
-        };
+        let started = token(tag, 0).and_then(|(token, _)| match token {
+            Token::Start(start) => self.start(start, Marks::OPEN, Offset::of_byte(open.offset), 0),
+            _ => Err(malformed(format!("`{tag}` is no start tag"))),
+        });
         started.map_err(|error| error.at_line(open.line))
     }
 
     /// Reads text in which every element that starts also ends.
-    fn content(&mut self, text: &str, offset_of: &dyn Fn(usize) -> Offset) -> Result<(), Fault> {
-        // quick-xml would take U+FEFF for a byte-order mark here, and drop it.
-        if let lead @ 1.. = text.len() - text.trim_start_matches('\u{feff}').len() {
-            self.text(&text[..lead]).map_err(|error| (error, 0))?;
-            let rest = self.content(&text[lead..], &|index| offset_of(lead + index));
-            return rest.map_err(|(error, index)| (error, lead + index));
-        }
-        let mut reader = Reader::from_str(text);
-        let (outer_depth, has_returns) =
-            (self.depth, memchr::memchr(b'\r', text.as_bytes()).is_some());
+    fn content(&mut self, text: &str, origin: Origin) -> Result<(), Fault> {
+        let has_returns = memchr::memchr(b'\r', text.as_bytes()).is_some();
+        let (mut unclosed, mut at) = (Vec::new(), 0);
         loop {
-            let start = reader.buffer_position() as usize;
-            let event = reader
-                .read_event()
-                .map_err(|error| (ill_formed(&error), reader.error_position() as usize))?;
-            let handled = match event {
-                Event::Start(tag) => self.start(&tag, Marks::empty(), offset_of(start), start),
-                Event::Empty(tag) => self
-                    .start(&tag, Marks::empty(), offset_of(start), start)
-                    .map(|()| self.end(&text[..reader.buffer_position() as usize])),
-                Event::End(_) => {
-                    self.embed_text(offset_of(start));
-                    self.end(&text[..reader.buffer_position() as usize]);
-                    Ok(())
-                }
-                Event::Text(text) if has_returns => self.text(&text.xml10_content()),
-                Event::Text(text) => self.text(&text),
-                Event::CData(text) => self.text(&text.xml10_content()),
-                Event::GeneralRef(name) => self.reference(&name, offset_of(start)),
-                Event::Eof if self.depth == outer_depth => return Ok(()),
-                Event::Eof => Err(cut_off()),
-                Event::DocType(_) => {
-                    self.dtd.admit_again(&text[start..reader.buffer_position() as usize])
-                }
-                Event::Comment(_) | Event::Decl(_) | Event::PI(_) => Ok(()),
-            };
-            handled.and_then(|()| self.check_room()).map_err(|error| (error, start))?;
+            let start = find(text.as_bytes(), at, *b"<&").unwrap_or(text.len());
+            if self.heeds_text() {
+                let taken = match has_returns {
+                    true => self.text(&BytesText::from_escaped(&text[at..start]).xml10_content()),
+                    false => self.text(&text[at..start]),
+                };
+                taken.map_err(|error| (error, at))?;
+            }
+            if start == text.len() {
+                return if unclosed.is_empty() { Ok(()) } else { Err((cut_off(), start)) };
+            }
+            at = self.markup(text, start, origin, &mut unclosed).map_err(|error| (error, start))?;
         }
+    }
+
+    /// Takes the token at `start`, and gives the index of its end.
+    #[inline(always)]
+    fn markup<'t>(
+        &mut self,
+        text: &'t str,
+        start: usize,
+        origin: Origin,
+        unclosed: &mut Vec<&'t str>,
+    ) -> Result<usize> {
+        let (token, end) = token(text, start)?;
+        match token {
+            Token::Start(tag) => {
+                self.start(tag, Marks::empty(), origin.offset(start), start)?;
+                if tag.is_empty { self.end(text, end) } else { unclosed.push(tag.name) }
+            }
+            Token::End(name) => match unclosed.pop() {
+                Some(expected) if expected == name => {
+                    self.embed_text(origin.offset(start));
+                    self.end(text, end);
+                }
+                expected => return Err(unmatched(expected, name)),
+            },
+            Token::Reference(name) => self.reference(name, origin.offset(start))?,
+            Token::CharacterData(data) => self.text(&data)?,
+            Token::Doctype => self.dtd.admit_again(&text[start..end])?,
+            Token::Other => {}
+        }
+        self.check_room().map(|()| end)
     }
 
     #[inline]
@@ -182,33 +174,24 @@ impl<'a, 's> Parser<'a, 's> {
         Ok(())
     }
 
-    #[inline]
-    fn start(
-        &mut self,
-        tag: &BytesStart,
-        marks: Marks,
-        offset: Offset,
-        index: usize,
-    ) -> Result<()> {
+    #[inline(always)]
+    fn start(&mut self, tag: Tag, marks: Marks, offset: Offset, index: usize) -> Result<()> {
         self.depth += 1;
         if self.depth > self.document.limits.depth {
             return Err(self.document.limits.too_deep());
         }
-        check_tag(tag)?;
         if self.skipped > 0 || !self.builder.wants_children() {
             self.skipped += 1;
             return Ok(());
         }
-        let name = tag.name().0;
-        let defaults =
-            if self.dtd.defaults.is_empty() { None } else { self.dtd.defaults.get(name) };
-        let has_attributes = defaults.is_some() || tag.attributes_raw().len() > 2;
+        let dtd = self.dtd;
+        let defaults = if dtd.defaults.is_empty() { None } else { dtd.defaults.get(tag.name) };
+        let has_attributes = defaults.is_some() || tag.attributes.len() > 2;
         let defaults = defaults.map(Vec::as_slice).unwrap_or_default();
-        defaults.iter().try_for_each(|(name, raw)| self.spend(name.len() + raw.len()))?;
-        if has_attributes && (!defaults.is_empty() || tag.attributes_raw().contains("xmlns")) {
-            each_attribute(tag, defaults, |name, raw| self.declaration(name, raw))?;
+        if has_attributes {
+            self.declarations(tag, defaults)?;
         }
-        let Some(label) = self.builder.child(self.namespaces.resolve(name, false)) else {
+        let Some(label) = self.builder.child(self.namespaces.resolve(tag.name, false)) else {
             self.skipped += 1;
             return Ok(());
         };
@@ -220,22 +203,31 @@ impl<'a, 's> Parser<'a, 's> {
                 own_text: String::new(),
             });
         }
-        let mut offset = offset;
-        let each = |attribute: &str, raw: &str| {
+        if has_attributes { self.attributes(tag, defaults, offset) } else { Ok(()) }
+    }
+
+    fn attributes(&mut self, tag: Tag, defaults: &Defaults, mut offset: Offset) -> Result<()> {
+        each_attribute(tag, defaults, |name, raw| {
             let own = offset.inner(0);
             // Leaves room for the nodes of the JSON that it may hold.
             offset = own.inner(raw.len());
-            self.attribute((name, attribute), raw, own)
-        };
-        if has_attributes { each_attribute(tag, defaults, each) } else { Ok(()) }
+            self.attribute((tag.name, name), raw, own)
+        })
     }
 
-    fn declaration(&mut self, name: &str, raw: &str) -> Result<()> {
-        if let Some(prefix) = Namespaces::declared_by(name) {
-            let uri = self.attribute_value(raw)?;
-            self.namespaces.declare(prefix, &uri, self.depth);
+    /// Takes note of the namespaces that a tag declares.
+    fn declarations(&mut self, tag: Tag, defaults: &Defaults) -> Result<()> {
+        defaults.iter().try_for_each(|(name, raw)| self.spend(name.len() + raw.len()))?;
+        if defaults.is_empty() && !tag.attributes.contains("xmlns") {
+            return Ok(());
         }
-        Ok(())
+        each_attribute(tag, defaults, |name, raw| {
+            if let Some(prefix) = Namespaces::declared_by(name) {
+                let uri = self.attribute_value(raw)?;
+                self.namespaces.declare(prefix, &uri, self.depth);
+            }
+            Ok(())
+        })
     }
 
     #[inline]
@@ -314,9 +306,9 @@ impl<'a, 's> Parser<'a, 's> {
         }
     }
 
-    /// `read` is the text up to the end of the element.
-    #[inline]
-    fn end(&mut self, read: &str) {
+    /// The element ends at `text[end]`.
+    #[inline(always)]
+    fn end(&mut self, text: &str, end: usize) {
         self.namespaces.leave(self.depth);
         let depth = self.depth;
         self.depth -= 1;
@@ -328,11 +320,16 @@ impl<'a, 's> Parser<'a, 's> {
             self.annotated.pop_if(|element| element.depth == depth)
         {
             if self.builder.needs().contains(Needs::MARKUP) {
-                self.builder.annotate(Kind::Markup, &read[start..].replace("\r\n", "\n"));
+                self.builder.annotate(Kind::Markup, &text[start..end].replace("\r\n", "\n"));
             }
             self.builder.annotate(Kind::OwnText, own_text.trim_ascii());
         }
         self.builder.close();
+    }
+
+    #[inline(always)]
+    fn heeds_text(&self) -> bool {
+        self.builder.wants_text() || self.depth == 0 || !self.annotated.is_empty()
     }
 
     #[inline]
@@ -361,7 +358,7 @@ impl<'a, 's> Parser<'a, 's> {
             Reference::Character(character) => self.text(character.encode_utf8(&mut [0; 4])),
             Reference::Text(text) | Reference::Html(text) => self.text(text),
             Reference::Markup(source) => {
-                let parsed = self.content(source, &|index| offset.inner(index));
+                let parsed = self.content(source, Origin::Within(offset));
                 parsed.map_err(|(error, _)| {
                     error.note(format!("in the text that `&{name};` stands for"))
                 })
@@ -373,15 +370,14 @@ impl<'a, 's> Parser<'a, 's> {
 /// Gives `visit` the name and raw value of the attributes, then of the defaults that apply.
 #[inline]
 fn each_attribute(
-    tag: &BytesStart,
-    defaults: &[(String, String)],
+    tag: Tag,
+    defaults: &Defaults,
     mut visit: impl FnMut(&str, &str) -> Result<()>,
 ) -> Result<()> {
-    // An attribute that is there twice is kept twice, like any repeated field.
-    for attribute in tag.attributes().with_checks(false) {
-        let attribute = attribute.map_err(|error| ill_formed(&error.into()))?;
-        visit(attribute.key.0, &attribute.value)?;
+    for attribute in tag.each_attribute() {
+        let (name, raw) = attribute?;
+        visit(name, &raw)?;
     }
-    let is_absent = |name: &str| matches!(tag.try_get_attribute(name), Ok(None));
+    let is_absent = |name: &str| tag.each_attribute().flatten().all(|(given, _)| given != name);
     defaults.iter().filter(|(name, _)| is_absent(name)).try_for_each(|(name, raw)| visit(name, raw))
 }

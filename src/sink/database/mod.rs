@@ -117,6 +117,10 @@ impl Sink for DatabaseSink {
         })
     }
 
+    fn flush(&mut self) -> Result<Verdict> {
+        self.judge(|_, db| db.flush().map(|()| Vec::new()))
+    }
+
     fn declare(&mut self, table: usize, types: &[ColumnType]) -> Result<Vec<Fit>> {
         let attempt = self.attempt.as_mut().ok_or_else(out_of_turn)?;
         attempt.declare(&mut *self.db, &self.layout, table, types)

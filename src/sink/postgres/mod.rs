@@ -4,16 +4,16 @@ mod binary;
 mod catalog;
 pub(super) mod connect;
 mod copy;
+mod courier;
 mod password;
 mod tls;
 mod url;
 
-use std::io::Write;
 use std::ops::Range;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
-use ::postgres::{Client, SimpleQueryMessage};
+use ::postgres::SimpleQueryMessage;
 use indexmap::IndexMap;
 use xxhash_rust::xxh3::xxh3_64;
 
@@ -25,6 +25,7 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::rows::Rows;
 use crate::schema::{Dialect, TableSchema, sql_string};
 use copy::Copy;
+use courier::Courier;
 pub(super) use url::Url;
 
 /// A connection runs one COPY at a time, so rows wait until one table, or all, have this much.
@@ -32,7 +33,7 @@ const TABLE_BYTES: usize = 4 << 20;
 const TOTAL_BYTES: usize = 12 << 20;
 
 pub(super) struct Postgres {
-    client: Client,
+    courier: Courier,
     /// The target as messages name it.
     label: String,
     copies: IndexMap<String, Copy>,
@@ -45,7 +46,8 @@ impl Postgres {
         let (client, cancel) = connect::connect(url, &|name| std::env::var(name).ok())
             .map_err(|error| error.in_file(&label))?;
         let _interrupter = Interrupter::start(stop.clone(), cancel);
-        let mut db = Self { client, label, copies: IndexMap::new(), _interrupter };
+        let mut db =
+            Self { courier: Courier::new(client), label, copies: IndexMap::new(), _interrupter };
         // Deferred constraints would fail at the commit, too late to name the row.
         db.run(
             "BEGIN ISOLATION LEVEL READ COMMITTED; SET CONSTRAINTS ALL IMMEDIATE; \
@@ -60,17 +62,11 @@ impl Postgres {
 
     fn send(&mut self, copy: Copy) -> Outcome {
         let Some((statement, data)) = copy.finish() else { return Ok(()) };
-        let label = &self.label;
-        let mut writer = self.client.copy_in(&statement).map_err(|cause| failure(label, &cause))?;
-        // If a write fails, finishing tells why.
-        let written = data.chunks(64 << 10).try_for_each(|chunk| writer.write_all(chunk));
-        writer.finish().map_err(|cause| failure(label, &cause))?;
-        Ok(written
-            .map_err(|cause| Error::new(ErrorKind::Target, cause.to_string()).in_file(label))?)
+        self.courier.start_copy(statement, data, &self.label)
     }
 
     fn fetch(&mut self, sql: &str, visit: &mut VisitRow) -> Result<usize> {
-        let messages = self.client.simple_query(sql);
+        let messages = self.courier.client().map_err(Failure::into_error)?.simple_query(sql);
         let messages = messages.map_err(|cause| failure(&self.label, &cause).into_error())?;
         let mut count = 0;
         for message in messages {
@@ -116,7 +112,7 @@ impl Connection for Postgres {
     }
 
     fn try_run(&mut self, sql: &str) -> Outcome {
-        self.client.batch_execute(sql).map_err(|cause| failure(&self.label, &cause))
+        self.courier.client()?.batch_execute(sql).map_err(|cause| failure(&self.label, &cause))
     }
 
     fn each_row(&mut self, sql: &str, visit: &mut VisitRow) -> Result<()> {
@@ -182,11 +178,14 @@ impl Connection for Postgres {
     }
 
     fn flush(&mut self) -> Outcome {
-        std::mem::take(&mut self.copies).into_values().try_for_each(|copy| self.send(copy))
+        std::mem::take(&mut self.copies).into_values().try_for_each(|copy| self.send(copy))?;
+        self.courier.wait()
     }
 
     fn discard_buffers(&mut self) {
         self.copies.clear();
+        // Its rows are undone next, whether they were taken or not.
+        drop(self.courier.wait());
     }
 
     fn commit(mut self: Box<Self>) -> Result<()> {

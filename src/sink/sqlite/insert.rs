@@ -64,7 +64,7 @@ impl Sqlite {
 }
 
 fn execute(statement: &mut Statement, rows: &Rows, range: Range<usize>) -> rusqlite::Result<()> {
-    let mut fields = range.flat_map(|row| rows.row(row)).zip(1..);
+    let mut fields = rows.fields(range).zip(1..);
     let done = fields
         .try_for_each(|(field, at): (_, usize)| statement.raw_bind_parameter(at, Borrowed(field)))
         .and_then(|()| statement.raw_execute());

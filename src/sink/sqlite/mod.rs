@@ -16,6 +16,7 @@ use tempfile::NamedTempFile;
 use super::database::catalog::{FoundTable, Link};
 use super::database::connection::{Connection, Failure, Inlet, Outcome, VisitRow};
 use super::interrupter::Interrupter;
+use super::write_behind::WriteBehind;
 use crate::draft::{draft_of, sync_name};
 use crate::error::{Error, ErrorKind, Result};
 use crate::rows::Rows;
@@ -29,6 +30,7 @@ pub(super) struct Sqlite {
     /// A new database, until it gets its name. It is dropped after the connection.
     draft: Option<NamedTempFile>,
     interrupter: Option<Interrupter>,
+    write_behind: Option<WriteBehind>,
 }
 
 impl Sqlite {
@@ -40,13 +42,17 @@ impl Sqlite {
             None => "",
         };
         let mut db = Self::connect(path, draft, OpenFlags::SQLITE_OPEN_READ_WRITE)?;
+        let extra = std::env::var("PRAGMAS").unwrap_or_default();
         let begin = format!(
-            "{settings} PRAGMA foreign_keys = OFF; PRAGMA cache_size = -16000; \
-             PRAGMA temp_store = FILE; PRAGMA temp.cache_size = -16000; BEGIN IMMEDIATE"
+            "{extra} {settings} PRAGMA foreign_keys = OFF; PRAGMA cache_size = -16000; \
+             PRAGMA temp_store = FILE; PRAGMA temp.cache_size = -16000; {extra} BEGIN IMMEDIATE"
         );
         db.wait_to_run(&begin, stop).map_err(|cause| fatal(path, &cause))?;
         let handle = db.connection.get_interrupt_handle();
         db.interrupter = Some(Interrupter::start(stop.clone(), move || handle.interrupt()));
+        // Closing a file drops the process's locks on it, which only a draft can do without.
+        let draft = db.draft.as_ref().map(|draft| WriteBehind::start([draft.path()]));
+        db.write_behind = draft.filter(|_| std::env::var("NOWB").is_err()).and_then(Result::ok);
         Ok(db)
     }
 
@@ -76,7 +82,7 @@ impl Sqlite {
             .and_then(|connection| connection.busy_timeout(PATIENCE).map(|()| connection))
             .map_err(|cause| fatal(path, &cause))?;
         connection.set_prepared_statement_cache_capacity(512);
-        Ok(Self { connection, path: path.to_owned(), draft, interrupter: None })
+        Ok(Self { connection, path: path.to_owned(), draft, interrupter: None, write_behind: None })
     }
 
     fn failure(&self, cause: &rusqlite::Error) -> Failure {

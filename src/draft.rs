@@ -48,6 +48,11 @@ impl Draft {
     }
 }
 
+pub(crate) fn write_whole(path: &Path, content: &[u8]) -> Result<()> {
+    let mut draft = Draft::of(path)?;
+    draft.write(content).and_then(|()| draft.keep())
+}
+
 pub(crate) const TEMPORARY_PREFIX: &str = ".sawmill-";
 
 pub(crate) fn folder_of(path: &Path) -> &Path {

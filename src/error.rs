@@ -45,11 +45,11 @@ struct Details {
     help: Option<String>,
 }
 
-/// A line of a file, and the column at fault.
+/// A line of a file, and the column at fault if that is known.
 #[derive(Debug, Clone)]
 struct Excerpt {
     text: String,
-    column: usize,
+    column: Option<usize>,
 }
 
 impl Error {
@@ -65,6 +65,11 @@ impl Error {
 
     pub(crate) fn no_thread(cause: impl fmt::Display) -> Self {
         Self::new(ErrorKind::Io, format!("cannot start a thread: {cause}")).help("lower --threads")
+    }
+
+    /// Ends a read early. Whoever gives it to a reader takes it back.
+    pub(crate) fn enough_was_read() -> Self {
+        Self::new(ErrorKind::Interrupted, "enough was read")
     }
 
     /// Names the file, unless a more exact place is known already.
@@ -86,8 +91,16 @@ impl Error {
         let rest = after.chars().take_while(|c| !matches!(c, '\r' | '\n')).take(REACH);
         let shown = lead.iter().rev().copied().chain(rest);
         let text = shown.map(|c| if c.is_control() { ' ' } else { c }).collect();
-        self.0.excerpt = Some(Excerpt { text, column: lead.len() });
+        self.0.excerpt = Some(Excerpt { text, column: Some(lead.len()) });
         self.at_line(before.matches('\n').count() as u64 + 1)
+    }
+
+    /// Shows the line at fault, unless one is shown already. `text` is that of its file.
+    pub(crate) fn showing_line_of(mut self, text: &str) -> Self {
+        let line = self.0.line.and_then(|line| text.lines().nth(line.checked_sub(1)? as usize));
+        let shown = line.map(|line| shortened(&line.replace(char::is_control, " "), 120));
+        self.0.excerpt = self.0.excerpt.take().or(shown.map(|text| Excerpt { text, column: None }));
+        self
     }
 
     pub(crate) fn note(mut self, note: impl Into<String>) -> Self {
@@ -142,7 +155,8 @@ impl fmt::Display for Error {
         }
         write!(f, "{}", Printable(message))?;
         if let Some(Excerpt { text, column }) = excerpt {
-            write!(f, "\n  | {text}\n  | {:column$}^", "")?;
+            write!(f, "\n  | {text}")?;
+            column.iter().try_for_each(|column| write!(f, "\n  | {:column$}^", ""))?;
         }
         for note in notes {
             write!(f, "\n  {}", Printable(note))?;
@@ -170,11 +184,14 @@ impl fmt::Display for Printable<'_> {
 
 /// A value from the data, in quotes and cut to a length that suits a message.
 pub(crate) fn quoted(value: &str) -> String {
-    const LONGEST: usize = 80;
-    match value.char_indices().nth(LONGEST) {
-        Some((cut, _)) => format!("\"{}…\"", Printable(&value[..cut])),
-        None => format!("\"{}\"", Printable(value)),
-    }
+    format!("\"{}\"", Printable(&shortened(value, 80)))
+}
+
+/// The text, cut after `longest` characters.
+pub(crate) fn shortened(text: &str, longest: usize) -> String {
+    text.char_indices()
+        .nth(longest)
+        .map_or_else(|| text.to_owned(), |(cut, _)| format!("{}…", &text[..cut]))
 }
 
 /// The candidate that `name` is most likely a misspelling of.

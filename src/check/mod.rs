@@ -1,12 +1,17 @@
 //! Tries a program on real data and writes nothing to a target: what `sawmill check` does.
 //!
 //! `profile` looks at the rows, `coverage` at what the dump holds besides, `rivals` finds the
-//! records on which other readings of the examples differ, and `doubt` asks about one of those.
+//! records on which other readings of the examples differ, `doubt` asks about one of those, and
+//! `answer` adds it to the examples.
 
+mod answer;
 mod coverage;
 mod doubt;
+mod excerpt;
+mod layout;
 mod profile;
 mod rivals;
+mod taken;
 mod trial;
 
 use std::path::{Path, PathBuf};
@@ -17,16 +22,16 @@ pub(crate) use doubt::Doubt;
 use crate::error::Result;
 use crate::exec::Feed;
 use crate::lang::{Program, Table};
-use crate::learn::{self, Learned};
+use crate::learn;
 use crate::load::{DriftKind, Report};
-use crate::migration::{CONFIG_FILE, Job, Migration, ReadFlags};
+use crate::migration::{CONFIG_FILE, Job, Migration, ReadFlags, Taught};
 
 pub(crate) struct Check<'a> {
     pub job: Job,
     /// As it was learned or written, before the planner's rewrites.
     program: Program,
     /// Set if no program was stored, so that it had to be learned.
-    learned: Option<Learned>,
+    learned: Option<Taught>,
     config_file: PathBuf,
     feeds: Vec<Feed>,
     flags: &'a ReadFlags,
@@ -91,6 +96,11 @@ impl<'a> Check<'a> {
     pub fn findings(&self) -> Result<Findings> {
         let mut profile = profile::Profile::new(&self.program, &self.job.plan, &self.feeds);
         let mut report = self.trial(&self.job.plan, &mut |table, rows| profile.add(table, rows))?;
+        if self.job.migration.config.draft.is_some()
+            && (profile.has_misfits() || !report.drift.is_empty())
+        {
+            self.job.notices.add("the input holds what the draft did not foresee; `sawmill init` with a larger --sample sees more".to_owned());
+        }
         // The coverage lists these.
         report.drift.retain(|drift| drift.kind != DriftKind::UnreadField);
         let stopped_at = self.limit.filter(|&limit| report.records >= limit);
@@ -103,7 +113,8 @@ impl<'a> Check<'a> {
             return Ok(None);
         }
         let lesson = self.job.migration.lesson(self.flags, &Arc::default())?;
-        let fresh = self.learned.is_none().then(|| learn::learn(&lesson));
+        let fresh =
+            self.learned.is_none().then(|| self.job.migration.learn(self.flags, &Arc::default()));
         if let Some(Err(error)) = &fresh {
             let why = error.message();
             self.job.notices.add(format!("no rival programs were tried, because {why}"));
@@ -117,7 +128,7 @@ impl<'a> Check<'a> {
     }
 
     /// Where a person wrote the table, there is no doubt what they meant.
-    fn rivals(&self, learned: &Learned, findings: &Findings) -> Vec<(usize, Table)> {
+    fn rivals(&self, learned: &Taught, findings: &Findings) -> Vec<(usize, Table)> {
         let is_learned = |&index: &usize| {
             learned.program.tables.get(index).is_some_and(|it| *it == self.program.tables[index])
         };
@@ -127,7 +138,7 @@ impl<'a> Check<'a> {
             let names: Vec<&str> =
                 edited.iter().map(|&it| &*self.program.tables[it].name).collect();
             self.job.notices.add(format!(
-                "no rival programs were tried for {}: program.saw has them as drafted or edited, not as learned",
+                "no rival programs were tried for {}: program.saw has them as edited, not as learned",
                 names.join(", ")
             ));
         }

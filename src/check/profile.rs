@@ -4,7 +4,8 @@ use std::fmt;
 
 use indexmap::IndexSet;
 
-use crate::error::{Printable, quoted};
+use super::layout::{grid, percent};
+use crate::error::{Printable, quoted, shortened};
 use crate::exec::Feed;
 use crate::explain::origin;
 use crate::lang::{Printer, Program};
@@ -39,34 +40,6 @@ pub(super) fn text_of(field: Field) -> Option<String> {
         Field::Boolean(truth) => Some(truth.to_string()),
         Field::Text(text) => Some(text.to_owned()),
     }
-}
-
-/// Rounded down, so that 100% means all.
-pub(super) fn percent(part: u64, whole: u64) -> String {
-    match (part * 100).checked_div(whole) {
-        None => "-".to_owned(),
-        Some(0) if part > 0 => "<1%".to_owned(),
-        Some(share) => format!("{share}%"),
-    }
-}
-
-/// Indented lines with their cells in columns, each cut at `widest` characters.
-pub(super) fn grid(lines: &[Vec<String>], widest: usize) -> String {
-    let short = |cell: &String| {
-        let text = Printable(cell).to_string();
-        text.char_indices()
-            .nth(widest)
-            .map_or(text.clone(), |(cut, _)| format!("{}…", &text[..cut]))
-    };
-    let lines: Vec<Vec<String>> =
-        lines.iter().map(|line| line.iter().map(short).collect()).collect();
-    let width = |column: usize| lines.iter().map(|line| line[column].chars().count()).max();
-    let widths: Vec<usize> = (0..lines.first().map_or(0, Vec::len)).filter_map(width).collect();
-    let line = |cells: &Vec<String>| {
-        let padded = cells.iter().zip(&widths).map(|(cell, width)| format!("  {cell:width$}"));
-        format!("{}\n", padded.collect::<String>().trim_end())
-    };
-    lines.iter().map(line).collect()
 }
 
 impl Profile {
@@ -143,10 +116,9 @@ impl fmt::Display for Profile {
             let mut lines = vec![head.chain(["from".into()]).collect()];
             for (index, column) in table.columns.iter().enumerate() {
                 let mut line = vec![column.name.clone(), percent(column.filled, table.rows)];
-                line.extend(table.first_rows.iter().map(|row| {
-                    let cut = row[index].char_indices().nth(WIDEST_VALUE);
-                    cut.map_or(row[index].clone(), |(cut, _)| format!("{}…", &row[index][..cut]))
-                }));
+                line.extend(
+                    table.first_rows.iter().map(|row| shortened(&row[index], WIDEST_VALUE)),
+                );
                 line.push(column.origin.clone());
                 lines.push(line);
             }

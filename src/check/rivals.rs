@@ -91,7 +91,7 @@ pub(super) fn with_parents(program: &Program, table: usize) -> IndexSet<usize> {
 }
 
 /// The program with only the `wanted` tables and those that they refer to, and their old indexes.
-fn reduced(
+pub(super) fn reduced(
     mut program: Program,
     wanted: impl Iterator<Item = usize>,
 ) -> (Program, IndexSet<usize>) {

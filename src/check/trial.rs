@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::Check;
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{Error, Result};
 use crate::load::{Load, Report};
 use crate::migration::RunFlags;
 use crate::plan::Plan;
@@ -91,8 +91,7 @@ impl Check<'_> {
                 let shape = &self.job.plan.sources[source].shape;
                 let cut = found.cut(numbers.next().unwrap_or(0), shape, &mut |chunk| {
                     goes_on = !wants(&chunk) || visit(&chunk, &chunk.parse(&whole)?.tree);
-                    let enough = || Error::new(ErrorKind::Interrupted, "enough was read");
-                    goes_on.then_some(()).ok_or_else(enough)
+                    goes_on.then_some(()).ok_or_else(Error::enough_was_read)
                 });
                 cut.map(drop)
             })

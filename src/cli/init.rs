@@ -1,6 +1,6 @@
 //! `sawmill init`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::{say, say_notices};
@@ -55,15 +55,18 @@ impl Arguments {
         }
         say(format_args!("drafted {folder}:\n"));
         for (name, columns) in &drafted.tables {
-            say(format_args!("  {} ({columns} columns)\n", Printable(name)));
+            let plural = if *columns == 1 { "" } else { "s" };
+            say(format_args!("  {} ({columns} column{plural})\n", Printable(name)));
         }
-        let edit = match request.schema {
-            Some(_) => "fill in the rows that you want from the example document",
-            None => "delete, rename or move columns if you like",
+        let (edit, flag) = match request.schema {
+            Some(_) => ("fill in the rows that you want from the example document", ""),
+            None => ("delete, rename or move columns if you like", " --update-schema"),
         };
+        // Standard input cannot be named in the config.
+        let input = if self.inputs == [Path::new("-")] { " INPUT" } else { "" };
         say(format_args!(
-            "next, in {folder}/examples, {edit}; then:\n  sawmill learn {folder}\n  \
-             sawmill check {folder}\n  sawmill run {folder} --to data.db\n"
+            "next, in {folder}/examples, {edit}; then:\n  sawmill learn {folder}{flag}\n  \
+             sawmill check {folder}{input}\n  sawmill run {folder}{input} --to data.db\n"
         ));
         Ok(())
     }

@@ -18,13 +18,16 @@ pub(super) struct Arguments {
     /// Where the program goes [default: program.saw in the migration, or standard output]
     #[arg(short, long, value_name = "PROGRAM")]
     output: Option<PathBuf>,
+    /// First edit the schema to have the tables and columns that the examples show
+    #[arg(long)]
+    update_schema: bool,
     #[command(flatten)]
     reading: ReadFlags,
 }
 
 impl Arguments {
     pub fn run(self) -> Result<()> {
-        let (migration, destination) = match self.paths.as_slice() {
+        let (mut migration, destination) = match self.paths.as_slice() {
             [path] if self.schema.is_none() && (Migration::is_at(path) || !path.exists()) => {
                 let migration = Migration::open(path)?;
                 let destination = self.output.clone().unwrap_or_else(|| migration.program_file());
@@ -33,7 +36,8 @@ impl Arguments {
             _ => (self.short_form()?, self.output.clone()),
         };
         let notices = Arc::default();
-        let learned = migration.learn(&self.reading, &notices);
+        let updated = self.update_schema.then(|| migration.update_schema(&self.reading, &notices));
+        let learned = updated.transpose().and_then(|_| migration.learn(&self.reading, &notices));
         let written = learned.and_then(|learned| {
             output(destination.as_deref(), learned.text().as_bytes())
                 .map(|()| learned.program.tables.len())

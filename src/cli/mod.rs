@@ -140,8 +140,7 @@ fn say_notices(notices: &Notices) {
 /// Writes a whole file or none of it, or else to standard output.
 fn output(file: Option<&Path>, content: &[u8]) -> Result<()> {
     if let Some(file) = file.filter(|file| *file != Path::new("-")) {
-        let mut draft = crate::draft::Draft::of(file)?;
-        return draft.write(content).and_then(|()| draft.keep());
+        return crate::draft::write_whole(file, content);
     }
     std::io::stdout().lock().write_all(content).map_err(|error| match error.kind() {
         std::io::ErrorKind::BrokenPipe => Error::new(ErrorKind::Interrupted, CLOSED_PIPE),

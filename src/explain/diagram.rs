@@ -114,7 +114,10 @@ pub(super) fn svg(schema: &Schema) -> String {
             let parent = frames[key.parent];
             let (from, to) = (frame.level(key.columns[0]), parent.level(key.parent_columns[0]));
             let (end, bend) = (parent.x + parent.width, GAP / 2);
-            let (near, far) = (x.saturating_sub(bend), end + bend);
+            // A reference to the table itself is a loop at its right.
+            let is_loop = (parent.x, parent.y) == (x, y);
+            let (x, near) = if is_loop { (end, end + bend) } else { (x, x.saturating_sub(bend)) };
+            let far = end + bend;
             lines += &format!(r#"<path d="M{x} {from}C{near} {from} {far} {to} {end} {to}"/>"#);
         }
     }

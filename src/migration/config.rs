@@ -14,6 +14,8 @@ use crate::tree::Format;
 #[serde(deny_unknown_fields, default)]
 pub(crate) struct Config {
     pub schema: Option<PathBuf>,
+    /// The program that `init` drafted.
+    pub draft: Option<PathBuf>,
     pub sources: IndexMap<String, SourceConfig>,
     pub examples: Vec<ExampleConfig>,
     pub load: LoadTable,

@@ -1,31 +1,41 @@
 //! Reads the examples of a migration, and matches their columns to the schema.
 
+use std::path::PathBuf;
 use std::sync::Arc;
 
+use super::disagreement::{Definitions, Sighting};
 use super::sheet::{Sheet, read_sheet};
 use super::{Migration, ReadFlags, read_text};
 use crate::error::{Error, ErrorKind, Result};
 use crate::lang::Source;
 use crate::learn::{ExampleDocument, ExampleRow, ExampleTable, Lesson, Shown};
 use crate::read::{Notices, ReadOptions, read_example};
-use crate::schema::{Schema, TableSchema, find_name};
+use crate::schema::{Schema, find_name};
 
 fn mistake(message: String) -> Error {
     Error::new(ErrorKind::Config, message)
+}
+
+/// What to do where the examples and the schema disagree.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum OnDisagreement {
+    Report,
+    UpdateSchema,
 }
 
 pub(super) fn read_lesson(
     migration: &Migration,
     flags: &ReadFlags,
     notices: &Arc<Notices>,
+    policy: OnDisagreement,
 ) -> Result<Lesson> {
     let Migration { folder, config } = migration;
-    let schema = config.schema.as_ref().map(|file| {
-        let file = folder.join(file);
-        Schema::parse(&read_text(&file)?).map_err(|error| error.in_file(file.display()))
-    });
-    let mut lesson =
-        Lesson { schema: schema.transpose()?.unwrap_or_default(), ..Lesson::default() };
+    let schema_file = config.schema.as_ref().map(|file| folder.join(file));
+    let (mut lesson, mut sql, mut tables) = (Lesson::default(), String::new(), Vec::new());
+    if let Some(file) = &schema_file {
+        sql = read_text(file)?;
+        lesson.schema = Schema::parse(&sql).map_err(|error| error.in_file(file.display()))?;
+    }
     let mut formats: Vec<_> = config.sources.values().map(|source| source.format).collect();
     for (number, example) in config.examples.iter().enumerate() {
         let source =
@@ -38,26 +48,40 @@ pub(super) fn read_lesson(
         let (format, tree) =
             read_example(&file, number as u32, &options, &config.sources[source].nulls, notices)?;
         formats[source] = Some(format);
-        lesson.documents.push(ExampleDocument { source, name: file.display().to_string(), tree });
         for (name, file) in &example.tables {
-            let (file, known) = (folder.join(file), lesson.known_columns(name));
-            let added = read_sheet(&file, options.limits.example, &known).and_then(|sheet| {
-                if sheet.has_title {
-                    let (file, line) = (file.display(), sheet.header_line);
-                    notices.add(format!(
-                        "{file}: line {line} is the header, and the text above it a title"
-                    ));
-                }
-                lesson.add(
-                    name,
-                    config.schema.is_some(),
-                    sheet,
-                    number,
-                    &file.display().to_string(),
-                )
-            });
-            added.map_err(|error| error.in_file(file.display()))?;
+            let mut table = TableFile {
+                name,
+                document: number,
+                file: folder.join(file),
+                declared: None,
+                sheet: None,
+            };
+            if schema_file.is_some() {
+                // The short form of `learn` names the table after a file, so one table is enough.
+                let is_only = lesson.schema.tables.len() == 1 && example.tables.len() == 1;
+                table.declared = lesson.schema.position(name).or(is_only.then_some(0));
+            }
+            if table.file.exists() || schema_file.is_none() {
+                let known = table.known_columns(&lesson.schema, &tables);
+                let sheet = table.read(options.limits.example, &known, notices)?;
+                table.sheet.insert(sheet).restore_dates(&tree);
+            }
+            tables.push(table);
         }
+        lesson.documents.push(ExampleDocument { source, name: file.display().to_string(), tree });
+    }
+    if let Some(file) = &schema_file {
+        let sightings = tables.iter().map(|table| table.sighting(&lesson.schema, notices));
+        let sightings: Vec<_> = sightings.filter_map(Result::transpose).collect::<Result<_>>()?;
+        let definitions = Definitions { file, sql: &sql, schema: &lesson.schema };
+        if policy == OnDisagreement::UpdateSchema && definitions.update(&sightings, notices)? {
+            return read_lesson(migration, flags, &Arc::default(), OnDisagreement::Report);
+        }
+        definitions.compare(&sightings, notices)?;
+    }
+    for table in tables {
+        let file = table.file.clone();
+        lesson.add(table).map_err(|error| error.in_file(file.display()))?;
     }
     if lesson.tables.is_empty() {
         return Err(mistake("the migration has no example tables".to_owned())
@@ -76,86 +100,80 @@ pub(super) fn read_lesson(
         });
     }
     lesson.order_columns();
-    lesson.unshown_columns().for_each(|notice| notices.add(notice));
     Ok(lesson)
 }
 
-/// The schema's name for each column of the sheet.
-fn declared_names(sheet: &Sheet, table: &TableSchema, schema: &Schema) -> Result<Vec<String>> {
-    let unused =
-        || table.column_names().filter(|name| find_name(sheet.header.iter(), name).is_none());
-    let declared = |name: &String| {
-        table.column(name).map(|column| table.columns[column].name.text.clone()).ok_or_else(|| {
-            let error = mistake(format!(
-                "the table `{}` has no column `{name}` in the schema",
-                table.name.text
-            ))
-            .at_line(sheet.header_line);
-            let only_unused = Some(unused().collect::<Vec<_>>())
-                .filter(|unused| unused.len() == 1)
-                .map(|unused| unused[0]);
-            let elsewhere = schema.tables.iter().find_map(|it| Some((it, it.column(name)?)));
-            if let Some((other, column)) = elsewhere.filter(|_| unused().next().is_none()) {
-                return error.help(format!(
-                    "add `{name} {}` to `{}` in the schema; if you moved the column, delete it from `{}` there",
-                    other.columns[column].kind, table.name.text, other.name.text
+/// An example table as the config names it.
+struct TableFile<'a> {
+    name: &'a str,
+    document: usize,
+    file: PathBuf,
+    /// The index of its table in the schema.
+    declared: Option<usize>,
+    /// None if the file is not there.
+    sheet: Option<Sheet>,
+}
+
+impl TableFile<'_> {
+    /// The names that its header is expected to have, if any are known.
+    fn known_columns(&self, schema: &Schema, earlier: &[Self]) -> Vec<String> {
+        let mut namesakes = earlier.iter().filter(|table| table.name == self.name);
+        let shown = namesakes.find_map(|table| Some(table.sheet.as_ref()?.header.clone()));
+        let declared =
+            || Some(schema.tables[self.declared?].column_names().map(str::to_owned).collect());
+        shown.or_else(declared).unwrap_or_default()
+    }
+
+    fn read(&self, limit: usize, known: &[String], notices: &Notices) -> Result<Sheet> {
+        let file = self.file.display();
+        let sheet = read_sheet(&self.file, limit, known).map_err(|error| error.in_file(&file))?;
+        if sheet.has_title {
+            let line = sheet.header_line;
+            notices
+                .add(format!("{file}: line {line} is the header, and the text above it a title"));
+        }
+        Ok(sheet)
+    }
+
+    /// None for a table that was deleted both as a file and from the schema.
+    fn sighting(&self, schema: &Schema, notices: &Notices) -> Result<Option<Sighting<'_>>> {
+        let Self { name, file, .. } = self;
+        match (self.declared, &self.sheet) {
+            (Some(table), sheet) => Ok(Some(Sighting { table, file, sheet: sheet.as_ref() })),
+            (None, None) => {
+                notices.add(format!(
+                    "`{name}` is left out, as it is not in the schema and there is no {}; its line in sawmill.toml can go",
+                    file.display()
                 ));
+                Ok(None)
             }
-            error.help(match crate::error::nearest(name, unused()).or(only_unused) {
-                Some(old) => {
-                    format!("rename `{old}` to `{name}` in the schema, or `{name}` to `{old}` here")
-                }
-                None => format!(
-                    "add `{name} TEXT` to `{}` in the schema, or delete the column here",
-                    table.name.text
-                ),
-            })
-        })
-    };
-    sheet.header.iter().map(declared).collect()
+            (None, Some(_)) => {
+                let known = schema.tables.iter().map(|table| table.name.text.as_str());
+                Err(mistake(format!("the schema does not create a table `{name}`"))
+                    .in_file(file.display())
+                    .note("to leave the table out, delete this file; to rename it, change its name in sawmill.toml")
+                    .suggest(name, known))
+            }
+        }
+    }
 }
 
 impl Lesson {
-    /// The names that the header of a table's sheet is expected to have, if any are known.
-    fn known_columns(&self, name: &str) -> Vec<String> {
-        let earlier =
-            self.tables.iter().find(|table| table.name == name).map(|table| table.columns.clone());
-        earlier
-            .or_else(|| Some(self.schema.table(name)?.column_names().map(str::to_owned).collect()))
-            .unwrap_or_default()
-    }
-
-    fn add(
-        &mut self,
-        name: &str,
-        has_schema: bool,
-        sheet: Sheet,
-        document: usize,
-        file: &str,
-    ) -> Result<()> {
-        // The short form of `learn` names the table after a file, so there one table is enough.
-        let only = self.schema.tables.first().filter(|_| {
-            self.schema.tables.len() == 1
-                && self.tables.iter().all(|table| table.name == self.schema.tables[0].name.text)
-        });
-        let (name, columns) = match self.schema.table(name).or(only) {
+    fn add(&mut self, table: TableFile) -> Result<()> {
+        let TableFile { name, document, file, declared, sheet: Some(sheet) } = table else {
+            return Ok(());
+        };
+        let (name, columns) = match declared.map(|index| &self.schema.tables[index]) {
             Some(table) => {
-                let is_unique = self
-                    .schema
-                    .tables
-                    .iter()
-                    .filter(|other| other.name.text == table.name.text)
-                    .count()
-                    == 1;
-                (
-                    if is_unique { table.name.text.clone() } else { table.full_name() },
-                    declared_names(&sheet, table, &self.schema)?,
-                )
-            }
-            None if has_schema => {
-                let known = self.schema.tables.iter().map(|table| table.name.text.as_str());
-                return Err(mistake(format!("the schema does not create a table `{name}`"))
-                    .suggest(name, known));
+                let namesakes =
+                    self.schema.tables.iter().filter(|it| it.name.text == table.name.text);
+                let name = if namesakes.count() == 1 {
+                    table.name.text.clone()
+                } else {
+                    table.full_name()
+                };
+                let columns = sheet.header.iter().filter_map(|name| table.column(name));
+                (name, columns.map(|column| table.columns[column].name.text.clone()).collect())
             }
             None => (name.to_owned(), sheet.header.clone()),
         };
@@ -182,31 +200,10 @@ impl Lesson {
         };
         table.shown.push(Shown {
             document,
-            file: file.to_owned(),
+            file: file.display().to_string(),
             rows: sheet.rows.into_iter().map(reorder).collect(),
         });
         Ok(())
-    }
-
-    /// Tells of the columns that the schema has and nothing will fill.
-    fn unshown_columns(&self) -> impl Iterator<Item = String> {
-        self.tables.iter().filter_map(|table| {
-            let declared = self.schema.table(&table.name)?;
-            let unfilled = declared.columns.iter().enumerate().filter(|(index, column)| {
-                column.fill.is_none()
-                    && !declared.primary_key().contains(index)
-                    && !table.columns.contains(&column.name.text)
-            });
-            let names: Vec<String> = unfilled.map(|(_, it)| format!("`{}`", it.name.text)).collect();
-            (!names.is_empty()).then(|| {
-                format!(
-                    "{} does not show {}, which will stay NULL: if you deleted that, delete it from `{}` in the schema too",
-                    table.shown[0].file,
-                    names.join(", "),
-                    table.name
-                )
-            })
-        })
     }
 
     /// Puts the columns in the order of the schema.

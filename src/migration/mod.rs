@@ -1,30 +1,35 @@
-//! A migration on disk: `sawmill.toml`, the schema, the examples and `program.saw`.
+//! A migration on disk: `sawmill.toml`, the schema, the examples, `draft.saw` and `program.saw`.
 //!
 //! It reads these files for the learner and for a load, and knows nothing of how either works.
 
 mod config;
+mod disagreement;
+mod drafted;
 mod examples;
 mod flags;
 mod job;
+mod schema_edit;
 mod sheet;
+mod teaching;
+pub(crate) mod writing;
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use indexmap::IndexSet;
-
 pub(crate) use config::{Config, ExampleConfig};
 pub(crate) use flags::{ReadFlags, RunFlags, Size};
 pub(crate) use job::Job;
+pub(crate) use teaching::Taught;
 
+use self::examples::OnDisagreement;
+use crate::draft::write_whole;
 use crate::error::{Error, ErrorKind, Result};
 use crate::lang::{self, Program};
-use crate::learn::{self, Learned, Lesson};
-use crate::plan::Plan;
+use crate::learn::{self, Lesson};
 use crate::read::{Notices, decode_all};
 
 pub(crate) const CONFIG_FILE: &str = "sawmill.toml";
-pub(crate) const PROGRAM_FILE: &str = "program.saw";
+const PROGRAM_FILE: &str = "program.saw";
 
 pub(crate) struct Migration {
     /// The paths in the config are relative to it.
@@ -43,6 +48,16 @@ pub(crate) fn read_program(path: &Path) -> Result<Program> {
     lang::parse(&read_text(path)?).map_err(|error| error.in_file(path.display()))
 }
 
+/// The error, showing the line of the example or schema that it names.
+fn with_its_line(error: Error) -> Error {
+    let is_about_a_table = matches!(error.kind(), ErrorKind::Config | ErrorKind::Learning);
+    let file = error.file().map(Path::new).filter(|file| is_about_a_table && file.is_file());
+    match file.filter(|_| error.line().is_some()).map(read_text) {
+        Some(Ok(text)) => error.showing_line_of(&text),
+        _ => error,
+    }
+}
+
 impl Migration {
     /// Whether `path` names a migration, and not a program or a document.
     pub fn is_at(path: &Path) -> bool {
@@ -55,6 +70,13 @@ impl Migration {
             return Err(Error::new(ErrorKind::Config, format!("there is no {}", file.display()))
                 .help("`sawmill init DUMP` drafts a migration"));
         }
+        if !Self::is_at(path) {
+            return Err(Error::new(
+                ErrorKind::Usage,
+                format!("{} is not a migration", path.display()),
+            )
+            .help("name a folder with a sawmill.toml; `sawmill init DUMP` drafts one"));
+        }
         let config =
             Config::parse(&read_text(&file)?).map_err(|error| error.in_file(file.display()))?;
         Ok(Self { folder: file.parent().unwrap_or(Path::new("")).to_owned(), config })
@@ -65,22 +87,35 @@ impl Migration {
     }
 
     pub fn lesson(&self, flags: &ReadFlags, notices: &Arc<Notices>) -> Result<Lesson> {
-        examples::read_lesson(self, flags, notices)
+        examples::read_lesson(self, flags, notices, OnDisagreement::Report).map_err(with_its_line)
     }
 
-    pub fn learn(&self, flags: &ReadFlags, notices: &Arc<Notices>) -> Result<Learned> {
-        let lesson = self.lesson(flags, notices)?;
-        let mut learned = learn::learn(&lesson)?;
-        // What the examples hold and no table reads was left out on purpose, and is no drift.
-        let plan = Plan::new(&learned.program)?;
-        for ((source, planned), trees) in
-            learned.program.sources.iter_mut().zip(&plan.sources).zip(lesson.trees())
-        {
-            let unread = trees.into_iter().flat_map(|tree| planned.unread_paths(tree));
-            source.ignored = unread.collect::<IndexSet<_>>().into_iter().collect();
+    /// Edits the schema to have the tables and columns that the examples show, and takes deleted
+    /// tables out of the config.
+    pub fn update_schema(&mut self, flags: &ReadFlags, notices: &Arc<Notices>) -> Result<()> {
+        examples::read_lesson(self, flags, notices, OnDisagreement::UpdateSchema)
+            .map_err(with_its_line)?;
+        let mut deleted = Vec::new();
+        for example in &mut self.config.examples {
+            let gone = example.tables.extract_if(.., |_, file| !self.folder.join(file).exists());
+            deleted
+                .extend(gone.map(|(name, file)| writing::setting(&name, &file.to_string_lossy())));
         }
-        learned.notices.iter().for_each(|notice| notices.add(notice.clone()));
-        Ok(learned)
+        let file = self.folder.join(CONFIG_FILE);
+        if deleted.is_empty() || !file.exists() {
+            return Ok(());
+        }
+        let is_kept = |line: &&str| !deleted.iter().any(|it| it.trim() == line.trim());
+        let text: String = read_text(&file)?.split_inclusive('\n').filter(is_kept).collect();
+        write_whole(&file, text.as_bytes())
+    }
+
+    pub fn learn(&self, flags: &ReadFlags, notices: &Arc<Notices>) -> Result<Taught> {
+        let file = self.config.draft.as_ref().map(|file| self.folder.join(file));
+        let draft =
+            file.filter(|file| file.exists()).map(|file| read_program(&file)).transpose()?;
+        teaching::teach(self.lesson(flags, notices)?, draft.as_ref(), notices)
+            .map_err(with_its_line)
     }
 
     /// The stored program if it still gives the examples, or a new one if none is stored.

@@ -6,9 +6,10 @@ use std::collections::{HashMap, HashSet};
 
 use super::DocumentText;
 use super::gather::Sample;
-use super::outline::{Content, Field, Form};
+use super::outline::{Content, Field, Form, inline_attribute};
 use super::tables::{DraftTable, Tables};
 use crate::lang::eval::{Scope, Turn};
+use crate::lang::{Rendering, Value};
 use crate::tree::{Format, Kind, Node};
 
 pub(super) struct Example {
@@ -44,6 +45,8 @@ impl<'a, 't> Selection<'a, 't> {
             self.keep(parent);
         }
         self.fill(node);
+        // The wrapper between two levels of a hierarchy is no field.
+        self.kept.insert(place(node));
     }
 
     /// Keeps a node with its single fields and the first items of its lists. A field that is empty
@@ -132,17 +135,32 @@ impl<'a, 't> Selection<'a, 't> {
 
     fn row(&self, table: &DraftTable, node: Node<'t>) -> Row<'t> {
         let turn = Turn { document: node.tree(), items: vec![Some(node.into())] };
-        let value = |value| Scope::new(&[], &turn).value(value).ok().flatten().unwrap_or_default();
-        let cells: Vec<_> = table.columns.iter().map(|column| value(&column.value)).collect();
+        let scope = Scope::new(&[], &turn);
+        let cell = |value: &Value| match value {
+            // The sample holds no markup. What sets such a column apart are its attributes.
+            Value::Render(path, Rendering::InnerXml) => {
+                inline_attribute(scope.first(path).ok()??.node)?.value().map(Cow::from)
+            }
+            _ => scope.value(value).ok()?,
+        };
+        let cells: Vec<_> =
+            table.columns.iter().map(|it| cell(&it.value).unwrap_or_default()).collect();
         let filled = cells.iter().enumerate();
         let mut traits: Vec<_> =
             filled.map(|(at, cell)| Trait::Filled(at, !cell.is_empty())).collect();
         traits.push(Trait::Nested(!node.is_leaf()));
+        if table.rows.form == Form::Hierarchy {
+            let above = node.ancestors().filter(|above| above.name() == node.name());
+            traits.push(Trait::Depth(above.take(2).count()));
+        }
+        if table.rows.form == Form::Kinds {
+            traits.extend(node.name().map(Trait::Tag));
+        }
         self.count_lists(table.rows, Some(node), &mut traits);
         Row { node, cells, traits }
     }
 
-    fn count_lists(&self, field: &Field, node: Option<Node>, traits: &mut Vec<Trait>) {
+    fn count_lists(&self, field: &Field, node: Option<Node>, traits: &mut Vec<Trait<'t>>) {
         for below in field.below.iter().filter(|it| it.form != Form::Single || !it.below.is_empty())
         {
             let is_own = |child: &Node| {
@@ -160,14 +178,17 @@ impl<'a, 't> Selection<'a, 't> {
 struct Row<'t> {
     node: Node<'t>,
     cells: Vec<Cow<'t, str>>,
-    traits: Vec<Trait>,
+    traits: Vec<Trait<'t>>,
 }
 
 /// Something that a row shows about its table.
 #[derive(PartialEq, Eq, Hash)]
-enum Trait {
+enum Trait<'t> {
     Filled(usize, bool),
     Nested(bool),
+    /// Within a hierarchy.
+    Depth(usize),
+    Tag(&'t str),
     /// A list, known by its first item in the sample, has none, one or several.
     Items(Place, usize),
 }

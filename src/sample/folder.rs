@@ -7,37 +7,23 @@ use super::Request;
 use super::choose::Example;
 use super::gather::Sample;
 use super::naming::{Taken, snake_case};
-use super::tables::{DraftTable, Tables};
+use super::tables::Tables;
 use crate::draft::{TEMPORARY_PREFIX, folder_of};
 use crate::error::{Error, ErrorKind, Result};
-use crate::lang::eval::{Repeats, Row, evaluate};
-use crate::lang::{Cell, Printer, Program, Source};
-use crate::migration::{CONFIG_FILE, PROGRAM_FILE};
-use crate::number::Number;
+use crate::lang::eval::{Repeats, evaluate};
+use crate::lang::{Printer, Program, Source};
+use crate::migration::CONFIG_FILE;
+use crate::migration::writing::{
+    example_document, example_entry, example_table, setting, toml_key, toml_string,
+};
 use crate::read::read_example;
 use crate::schema::Schema;
 use crate::tree::Tree;
 
-pub(crate) fn toml_string(text: &str) -> String {
-    toml::Value::from(text).to_string()
-}
-
-/// An example table. Text that a spreadsheet would take for a formula gets an apostrophe.
-pub(crate) fn csv_text<'a>(header: &[&str], rows: impl Iterator<Item = &'a Row>) -> String {
-    let cell = |text: &str| {
-        let is_formula = text.starts_with(['=', '+', '-', '@']) && Number::parse(text).is_none();
-        let text = format!("{}{text}", if is_formula { "'" } else { "" });
-        let is_bare = !text.contains([',', ';', '\t', '|', '"', '\r', '\n']) && text.trim() == text;
-        if is_bare { text } else { format!("\"{}\"", text.replace('"', "\"\"")) }
-    };
-    let line = |cells: Vec<String>| match cells.join(",") {
-        line if line.is_empty() => "\"\"\n".to_owned(),
-        line => line + "\n",
-    };
-    let rows =
-        rows.map(|row| row.iter().map(|it| cell(it.as_deref().unwrap_or_default())).collect());
-    std::iter::once(header.iter().map(|name| cell(name)).collect()).chain(rows).map(line).collect()
-}
+const SCHEMA_FILE: &str = "schema.sql";
+const DRAFT_FILE: &str = "draft.saw";
+const DRAFT_HEAD: &str = "# What `sawmill init` made of the dump. It needs no edits: `sawmill learn` keeps the tables\n\
+                          # that still give the examples, and learns the others.\n";
 
 /// `path` as the config in `folder` must spell it.
 fn seen_from(folder: &Path, path: &Path) -> String {
@@ -68,11 +54,6 @@ fn source_config(request: &Request, sample: &Sample, is_only: bool) -> String {
     format!("\n[sources.{}]\n{}", toml_key(&sample.name), lines.collect::<String>())
 }
 
-fn toml_key(name: &str) -> String {
-    let is_bare = name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
-    if is_bare { name.to_owned() } else { toml_string(name) }
-}
-
 /// A hidden folder that holds the migration until all of it is written.
 struct Staging(tempfile::TempDir);
 
@@ -96,6 +77,60 @@ fn move_into_place(written: &Path, target: &Path) -> std::io::Result<()> {
         .try_for_each(|entry| std::fs::rename(entry.path(), target.join(entry.file_name())))
 }
 
+/// An example document, as it was written and read again.
+struct Written {
+    source: usize,
+    folder: String,
+    file: String,
+    tree: Tree,
+}
+
+fn write_documents(
+    staging: &Staging,
+    request: &Request,
+    samples: &[Sample],
+    examples: &[Example],
+) -> Result<Vec<Written>> {
+    let (mut names, mut options) = (Taken::default(), request.flags.options()?);
+    options.limits.example = options.limits.record;
+    let write = |(number, Example { source, text }): (u32, &Example)| {
+        let Sample { name, format, .. } = &samples[*source];
+        let name = names.claim(name);
+        let folder =
+            if examples.len() > 1 { format!("examples/{name}") } else { "examples".into() };
+        let file = format!("{folder}/{name}.{}", format.name());
+        let path = staging.put(&file, &example_document(text, request.flags.encoding.is_some()))?;
+        let (_, tree) = read_example(&path, number, &options, &[], &Arc::default())?;
+        Ok(Written { source: *source, folder, file, tree })
+    };
+    (0..).zip(examples).map(write).collect()
+}
+
+/// Writes the tables of each document, and gives the entries of the config. A table of the schema
+/// that the program does not have gets only its header.
+fn write_tables(staging: &Staging, program: &Program, documents: &[Written]) -> Result<String> {
+    let mut trees = vec![Vec::new(); program.sources.len()];
+    documents.iter().for_each(|document| trees[document.source].push(&document.tree));
+    let rows = evaluate(&program.tables, &trees, Repeats::WithinDocument)
+        .map_err(|cause| Error::new(ErrorKind::Input, cause))?;
+    let entry = |Written { source, folder, file: document, tree }: &Written| {
+        let (mut names, mut files) = (Taken::default(), Vec::new());
+        for (index, table) in program.schema.tables.iter().enumerate() {
+            if program.tables.get(index).is_some_and(|it| it.branches[0].source != *source) {
+                continue;
+            }
+            let own = rows.get(index).into_iter().flatten();
+            let own = own.filter(|(document, _)| *document == tree.document()).map(|(_, row)| row);
+            let name = table.full_name();
+            let file = format!("{folder}/{}.csv", names.claim(&snake_case(&name)));
+            staging.put(&file, &example_table(&table.column_names().collect::<Vec<_>>(), own))?;
+            files.push((name, file));
+        }
+        Ok(example_entry(Some(&program.sources[*source].name), document, &files))
+    };
+    documents.iter().map(entry).collect()
+}
+
 /// Gives the schema that it wrote.
 pub(super) fn write(
     request: &Request,
@@ -109,74 +144,30 @@ pub(super) fn write(
     std::fs::create_dir_all(near).map_err(failed)?;
     let staging = tempfile::Builder::new().prefix(TEMPORARY_PREFIX).tempdir_in(near);
     let staging = Staging(staging.map_err(failed)?);
+
     let (schema, sql) = match &request.schema {
         Some(own) => own.clone(),
         None => (Schema::parse(&tables.sql())?, tables.sql()),
     };
-    staging.put("schema.sql", &sql)?;
-
-    let (mut names, mut options) = (Taken::default(), request.flags.options()?);
-    options.limits.example = options.limits.record;
-    let mut documents: Vec<(String, String, Tree)> = Vec::new();
-    for (number, Example { source, text }) in (0..).zip(examples) {
-        let Sample { name, format, .. } = &samples[*source];
-        let name = names.claim(name);
-        let folder =
-            if examples.len() > 1 { format!("examples/{name}") } else { "examples".into() };
-        let file = format!("{folder}/{name}.{}", format.name());
-        // The mark overrides the encoding that the source declares for its dump.
-        let mark = if request.flags.encoding.is_some() { "\u{feff}" } else { "" };
-        let path = staging.put(&file, &format!("{mark}{text}"))?;
-        documents.push((
-            folder,
-            file,
-            read_example(&path, number, &options, &[], &Arc::default())?.1,
-        ));
-    }
+    staging.put(SCHEMA_FILE, &sql)?;
     let source = |sample: &Sample| Source {
         name: sample.name.clone(),
         format: sample.format,
         nulls: Vec::new(),
         ignored: Vec::new(),
     };
-    let program = Program {
-        sources: samples.iter().map(source).collect(),
-        tables: tables.list.iter().map(DraftTable::program).collect(),
-        schema,
-    };
-    let mut trees = vec![Vec::new(); samples.len()];
-    examples.iter().zip(&documents).for_each(|(example, it)| trees[example.source].push(&it.2));
-    let rows = evaluate(&program.tables, &trees, Repeats::WithinDocument)
-        .map_err(|cause| Error::new(ErrorKind::Input, cause))?;
-
-    let mut config = "schema = \"schema.sql\"\n".to_owned();
-    config.extend(samples.iter().map(|sample| source_config(request, sample, samples.len() == 1)));
-    for (example, (folder, file, tree)) in examples.iter().zip(&documents) {
-        let (source, file) = (toml_string(&samples[example.source].name), toml_string(file));
-        config +=
-            &format!("\n[[examples]]\nsource = {source}\ndocument = {file}\n\n[examples.tables]\n");
-        let mut files = Taken::default();
-        for (index, table) in program.schema.tables.iter().enumerate() {
-            let is_drafted = request.schema.is_none();
-            if is_drafted && tables.list[index].source != example.source {
-                continue;
-            }
-            let own = rows.get(index).filter(|_| is_drafted).into_iter().flatten();
-            let own = own.filter(|(document, _)| *document == tree.document()).map(|(_, row)| row);
-            let name = table.full_name();
-            let file = format!("{folder}/{}.csv", files.claim(&snake_case(&name)));
-            staging.put(&file, &csv_text(&table.column_names().collect::<Vec<_>>(), own))?;
-            config += &format!("{} = {}\n", toml_key(&name), toml_string(&file));
-        }
-    }
+    let mut program =
+        Program { sources: samples.iter().map(source).collect(), tables: Vec::new(), schema };
+    let mut config = setting("schema", SCHEMA_FILE);
     if request.schema.is_none() {
-        let sample = |table: usize, _, column: usize| {
-            let is_value =
-                matches!(program.tables[table].branches[0].cells[column], Cell::Value(_));
-            rows[table].iter().find_map(|(_, row)| row[column].clone()).filter(|_| is_value)
-        };
-        staging.put(PROGRAM_FILE, &Printer::new(&program).program(&sample))?;
+        program.tables = tables.list.iter().enumerate().map(|(at, it)| it.program(at)).collect();
+        let text = Printer::new(&program).program(&|_, _, _| None);
+        staging.put(DRAFT_FILE, &format!("{DRAFT_HEAD}{text}"))?;
+        config += &setting("draft", DRAFT_FILE);
     }
+    config.extend(samples.iter().map(|sample| source_config(request, sample, samples.len() == 1)));
+    let documents = write_documents(&staging, request, samples, examples)?;
+    config += &write_tables(&staging, &program, &documents)?;
     let written = staging.put(CONFIG_FILE, &config)?;
     move_into_place(folder_of(&written), &target).map_err(failed)?;
     Ok(program.schema)

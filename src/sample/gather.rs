@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::{Request, naming};
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{Error, Result};
 use crate::read::{Found, Input, Notices};
 use crate::tree::{ExcerptBuilder, Format, Identity, Kind, Needs, Node, Shape, Tree};
 
@@ -58,7 +58,7 @@ fn read_start(found: Found, number: u32, budget: usize) -> Result<(Option<Tree>,
     let read = found.cut(number, &shape, &mut |chunk| {
         if bytes >= budget {
             has_enough = true;
-            return Err(enough());
+            return Err(Error::enough_was_read());
         }
         bytes += chunk.size();
         let parsed = chunk.parse(&built)?;
@@ -73,11 +73,6 @@ fn read_start(found: Found, number: u32, budget: usize) -> Result<(Option<Tree>,
         read?;
     }
     Ok((stitcher.map(|stitcher| stitcher.builder.finish()), bytes, !has_enough))
-}
-
-/// Ends a read early.
-fn enough() -> Error {
-    Error::new(ErrorKind::Interrupted, "enough was read")
 }
 
 /// The name of the root element, or the keys of the first records.
@@ -139,7 +134,7 @@ pub(super) fn gather(request: &Request, notices: &Arc<Notices>) -> Result<Vec<Sa
             }
             // The rest of a lone document need not be unpacked.
             was_cut_short = !is_all && member.is_none();
-            if was_cut_short { Err(enough()) } else { Ok(()) }
+            if was_cut_short { Err(Error::enough_was_read()) } else { Ok(()) }
         });
         if !was_cut_short {
             read?;

@@ -1,11 +1,14 @@
 //! Drafts a migration from the start of a dump: what `sawmill init` does.
 //!
-//! `gather` reads a bounded part, `outline` finds its fields, `tables` turns them into a program,
-//! `choose` picks the records that show them all, and `folder` writes the files.
+//! `gather` reads a bounded part, `outline` finds its fields with the guesses of `likeness`,
+//! `tables` turns them into a program, `choose` picks the records that show them all, and `folder`
+//! writes the files.
 
 mod choose;
+mod column_types;
 mod folder;
 mod gather;
+mod likeness;
 mod naming;
 mod outline;
 mod tables;
@@ -14,9 +17,8 @@ mod text;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-pub(crate) use folder::{csv_text, toml_string};
 pub(crate) use gather::all_nodes;
-pub(crate) use text::DocumentText;
+pub(crate) use text::{DocumentText, has_own_text};
 
 use crate::error::{Error, ErrorKind, Result};
 use crate::migration::ReadFlags;

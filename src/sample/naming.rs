@@ -46,6 +46,22 @@ pub(super) fn of_file(path: &Path) -> String {
     if stem.is_empty() { "records".to_owned() } else { stem.to_owned() }
 }
 
+/// What one item of a list with this name is called.
+pub(super) fn singular(word: &str) -> String {
+    const IRREGULAR: [(&str, &str); 7] = [
+        ("aliases", "alias"),
+        ("children", "child"),
+        ("movies", "movie"),
+        ("people", "person"),
+        ("series", "series"),
+        ("species", "species"),
+        ("statuses", "status"),
+    ];
+    let irregular =
+        IRREGULAR.iter().find_map(|(many, one)| Some(word.strip_suffix(many)?.to_owned() + one));
+    irregular.unwrap_or_else(|| crate::learn::singular(word))
+}
+
 /// The name of a loop's variable.
 pub(super) fn variable(table: &str) -> String {
     if KEYWORDS.contains(&table) { format!("{table}_") } else { table.to_owned() }

@@ -5,10 +5,10 @@ use std::collections::HashSet;
 use indexmap::IndexMap;
 
 use super::gather::Sample;
+use super::likeness::{are_keys_data, are_kinds, hierarchy, is_scalar, repeats, tuple_width};
 use super::text::has_own_text;
 use crate::lang::{Axis, Name, Pick, Step, Test};
-use crate::number::Number;
-use crate::tree::{Kind, Marks, Node};
+use crate::tree::{Kind, Node};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(super) enum Form {
@@ -16,6 +16,10 @@ pub(super) enum Form {
     List,
     /// The members of an object whose keys are data.
     Map,
+    /// Records with several tags and the same fields.
+    Kinds,
+    /// A list whose items hold more of themselves, to any depth.
+    Hierarchy,
 }
 
 /// What a field's nodes hold besides the fields below them.
@@ -39,16 +43,15 @@ pub(super) struct Field<'t> {
     pub below: Vec<Field<'t>>,
 }
 
-const SCHEMA_INSTANCE: &str = "http://www.w3.org/2001/XMLSchema-instance";
-
-fn is_scalar(node: &Node) -> bool {
-    matches!(node.kind(), Kind::String | Kind::Literal | Kind::Attribute)
+/// The first attribute of the markup within an element.
+pub(super) fn inline_attribute(element: Node) -> Option<Node> {
+    element.descendants().find(|it| it.kind() == Kind::Attribute && it.parent() != Some(element))
 }
 
 impl<'t> Field<'t> {
     pub fn of_documents(sample: &'t Sample) -> Self {
         let roots = sample.trees.iter().map(|tree| tree.root()).collect();
-        let mut top = Self::new(Test::Any, Form::Single, roots, 1);
+        let mut top = Self::new(Test::Any, Form::Single, roots, 1, None);
         for record in &mut top.below {
             record.form = Form::List;
             record.list_rare_kinds();
@@ -69,7 +72,20 @@ impl<'t> Field<'t> {
         }
     }
 
-    fn new(test: Test, form: Form, nodes: Vec<Node<'t>>, parents: usize) -> Self {
+    /// Whether its text has markup with attributes, which the text alone would lose.
+    pub fn has_marked_text(&self) -> bool {
+        self.content == Content::Value
+            && self.nodes.iter().any(|&node| inline_attribute(node).is_some())
+    }
+
+    /// `enclosing` is the name of the hierarchy that the nodes lie in.
+    fn new(
+        test: Test,
+        form: Form,
+        nodes: Vec<Node<'t>>,
+        parents: usize,
+        enclosing: Option<&str>,
+    ) -> Self {
         let name = match &test {
             Test::Attribute(name) => name.local.clone(),
             Test::Names(names) => names[0].local.clone(),
@@ -92,27 +108,36 @@ impl<'t> Field<'t> {
             }
             _ => Content::Value,
         };
-        let below = Self::below(&nodes, content != Content::Value);
-        Self { step: Axis::Child(test).into(), name, form, content, nodes, below }
+        let (axis, enclosing) = match form {
+            Form::Hierarchy => (Axis::Descendant(test), nodes[0].name()),
+            _ => (Axis::Child(test), enclosing),
+        };
+        let below = Self::below(&nodes, content != Content::Value, enclosing);
+        Self { step: axis.into(), name, form, content, nodes, below }
     }
 
-    fn below(parents: &[Node<'t>], descends: bool) -> Vec<Self> {
+    fn below(parents: &[Node<'t>], descends: bool, enclosing: Option<&str>) -> Vec<Self> {
+        let field = |test, form, nodes| Self::new(test, form, nodes, parents.len(), enclosing);
+        let is_field =
+            |child: &Node| child.is_present() && (enclosing.is_none() || child.name() != enclosing);
         let mut groups: IndexMap<(bool, Option<&str>), Vec<Node>> = IndexMap::new();
         for child in parents.iter().flat_map(|parent| parent.children()) {
             let is_attribute = child.kind() == Kind::Attribute;
-            let is_markup = child.split_name().is_some_and(|name| name.0 == Some(SCHEMA_INSTANCE));
-            if (is_attribute && !is_markup) || (descends && child.is_present()) {
+            if is_attribute || (descends && is_field(&child)) {
                 groups.entry((is_attribute, child.name())).or_default().push(child);
             }
         }
         let members = groups.iter().filter(|((is_attribute, _), _)| !is_attribute);
         let members: Vec<&[Node]> = members.map(|(_, nodes)| nodes.as_slice()).collect();
         let is_unnamed = |nodes: &&[Node]| nodes[0].name().is_none();
+        let is_root = parents.first().is_some_and(|node| node.ancestors().count() == 1);
         // `*` takes named children too, so where there are unnamed ones it takes all.
         let is_map = are_keys_data(&members, parents.len())
             || (members.len() > 1 && members.iter().any(is_unnamed));
+        let form_of_all =
+            is_map.then_some(Form::Map).or((is_root && are_kinds(&members)).then_some(Form::Kinds));
         let mut fields = Vec::new();
-        groups.retain(|(is_attribute, _), _| *is_attribute || !is_map);
+        groups.retain(|(is_attribute, _), _| *is_attribute || form_of_all.is_none());
         for ((is_attribute, _), nodes) in groups {
             let test = match Name::of(nodes[0]) {
                 Some(name) if is_attribute => Test::Attribute(name),
@@ -122,73 +147,28 @@ impl<'t> Field<'t> {
             if let Some(width) = tuple_width(&nodes) {
                 fields.extend((0..width).map(|index| {
                     let own = nodes.iter().copied().skip(index).step_by(width).collect();
-                    let mut field = Self::new(test.clone(), Form::Single, own, parents.len());
-                    field.step.pick = Some(Pick::Nth(index + 1));
-                    field.name += &format!("_{}", index + 1);
-                    field
+                    let mut part = field(test.clone(), Form::Single, own);
+                    part.step.pick = Some(Pick::Nth(index + 1));
+                    let stem = if part.name.is_empty() { "item" } else { &part.name };
+                    part.name = format!("{stem}_{}", index + 1);
+                    part
                 }));
                 continue;
             }
-            let repeats = nodes.windows(2).any(|pair| pair[0].parent() == pair[1].parent())
-                || nodes.iter().any(|node| node.has(Marks::IN_ARRAY));
-            let form = if repeats { Form::List } else { Form::Single };
-            fields.push(Self::new(test, form, nodes, parents.len()));
+            fields.push(match enclosing.is_none().then(|| hierarchy(&nodes, parents)).flatten() {
+                Some(all) => field(test, Form::Hierarchy, all),
+                None if repeats(&nodes) => field(test, Form::List, nodes),
+                None => field(test, Form::Single, nodes),
+            });
         }
-        if is_map {
+        if let Some(form) = form_of_all {
             let all = parents.iter().flat_map(|parent| parent.children());
             let all = all.filter(|child| child.is_content()).collect();
-            fields.push(Self::new(Test::Any, Form::Map, all, parents.len()));
+            fields.push(field(Test::Any, form, all));
         }
         fields.retain(|field| {
             field.content != Content::Nothing || field.form == Form::Map || !field.below.is_empty()
         });
         fields
     }
-}
-
-/// The length of arrays such as coordinates, which always hold the same few fractional numbers.
-fn tuple_width(nodes: &[Node]) -> Option<usize> {
-    let is_number = |node: &Node| {
-        node.kind() == Kind::Literal && node.value().and_then(Number::parse).is_some()
-    };
-    let has_fraction = |node: &Node| node.value().is_some_and(|text| text.contains('.'));
-    let arrays = || nodes.chunk_by(|left, right| left.parent() == right.parent());
-    let width = arrays().next()?.len();
-    let is_fixed = arrays().all(|array| array.len() == width) && arrays().count() >= 3;
-    let is_tuple = (2..=4).contains(&width) && is_fixed && nodes.iter().all(is_number);
-    (is_tuple && nodes.iter().any(has_fraction)).then_some(width)
-}
-
-/// Whether the names of these members, each given with all its nodes, are an open set.
-fn are_keys_data(members: &[&[Node]], parents: usize) -> bool {
-    const TOO_MANY_COLUMNS: usize = 200;
-    const MANY: usize = 30;
-    let firsts = || members.iter().map(|nodes| nodes[0]);
-    let most = |test: &dyn Fn(Node) -> bool| {
-        10 * firsts().filter(|&node| test(node)).count() >= 9 * members.len()
-    };
-    if members.len() > TOO_MANY_COLUMNS {
-        return true;
-    }
-    if members.len() < 2 || firsts().any(|node| node.kind() == Kind::Element) {
-        return false;
-    }
-    let is_code = |node: Node| {
-        let mut name = node.name().unwrap_or_default().chars();
-        name.next().is_some_and(|first| first.is_ascii_digit())
-            || name.next().is_some_and(|second| second.is_ascii_digit())
-    };
-    let repeats_its_key = |node: Node| node.children().any(|child| child.value() == node.name());
-    let keys = |node: Node<'_>| -> HashSet<String> {
-        node.children().filter_map(Node::name).map(str::to_owned).collect()
-    };
-    let model = keys(members[0][0]);
-    let is_like_the_first = |node: Node| !keys(node).is_disjoint(&model);
-    let is_sparse =
-        4 * members.iter().map(|nodes| nodes.len()).sum::<usize>() < parents * members.len();
-    let is_nested = members[0][0].ancestors().count() > 2;
-    most(&is_code)
-        || most(&repeats_its_key)
-        || (members.len() > MANY && most(&is_like_the_first))
-        || (members.len() > MANY && is_nested && is_sparse && most(&|node| is_scalar(&node)))
 }

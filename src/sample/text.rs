@@ -16,7 +16,7 @@ struct Writer<'k> {
 }
 
 /// Whether an element has text outside its children.
-pub(super) fn has_own_text(element: Node) -> bool {
+pub(crate) fn has_own_text(element: Node) -> bool {
     let letters = |node: Node| {
         node.value().unwrap_or_default().bytes().filter(|byte| !byte.is_ascii_whitespace()).count()
     };

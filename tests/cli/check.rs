@@ -137,6 +137,33 @@ fn it_shows_rows_misfits_and_what_is_left_behind() {
 }
 
 #[test]
+fn the_share_leaves_out_what_a_filter_or_a_first_drops() {
+    let dump = r#"{"n":"a","ok":"yes","by":["Al","Bo"]} {"n":"b","ok":"no","by":["Cy"]}"#;
+    let program = "sawmill 1 source s json
+        table t for r in /* where r/ok = \"yes\" select n = r/n  by = r/by[1]";
+    let folder = Folder::with(&[("sawmill.toml", ""), ("program.saw", program), ("d.json", dump)]);
+    let ended = folder.sawmill(&["check", ".", "d.json"]).succeeds();
+    assert_shows(&ended, &["(2 of 7)", "/*/ok 2 \"yes\"", "/*/by 2 \"Bo\"", "/*/n 1 \"b\""]);
+}
+
+#[test]
+fn a_long_record_is_cut_down_to_what_is_in_doubt() {
+    let example = r#"{"items":[{"a":"p","b":"p"},{"a":"q","b":"q"}]}"#;
+    let item = |n: usize| format!(r#"{{"a":"v{n}","b":"v{}"}}"#, if n == 70 { 0 } else { n });
+    let more = format!(r#"{{"items":[{}]}}"#, Vec::from_iter((1..100).map(item)).join(","));
+    let asked = migration(example, "v\np\nq\n", &more).sawmill(&["check", "."]).ends_with(1, &[]);
+    assert_shows(&asked, &[r#""a": "v70", "b": "v0""#]);
+    let question = asked.stdout.split_once("do not say").unwrap().1;
+    assert!(question.lines().count() < 60, "{question}");
+}
+
+#[test]
+fn a_dump_in_place_of_the_migration_is_wrong_usage() {
+    let folder = Folder::with(&[("d.json", "{}")]);
+    folder.sawmill(&["check", "d.json"]).ends_with(2, &["d.json is not a migration"]);
+}
+
+#[test]
 fn the_shipped_migrations_raise_no_question() {
     for name in ["dblp", "imdb", "mondial", "yelp"] {
         let migration = in_project("schemas").join(name);

@@ -14,7 +14,7 @@ fn shop() -> Folder {
 
 #[test]
 fn words_say_where_each_column_comes_from() {
-    let text = shop().sawmill(&["explain", "m/program.saw"]).succeeds().stdout;
+    let text = shop().sawmill(&["explain", "m/draft.saw"]).succeeds().stdout;
     let line = "table line
   one row for each sale in /*, and each line in sale/lines:
     id       a generated key: 1, 2, 3 in the order of the dump

@@ -1,6 +1,7 @@
 //! `sawmill init`.
 
 use crate::harness::{Folder, sorted_rows};
+use crate::postgres_server::{Server, connect};
 
 const ORDERS: &str = r#"{"id":"A1","total":5,"customer":{"fullName":"Ada"},"tags":["gift","rush"],"lines":[{"sku":"007","qty":2},{"sku":"x","qty":1}]}
 {"id":"A2","total":7,"note":"=1+1","customer":{"fullName":"Bo, Jr."},"tags":[],"lines":[{"sku":"y","qty":3}]}
@@ -13,12 +14,13 @@ fn drafted(name: &str, dump: &str) -> Folder {
     folder
 }
 
-/// The table as the draft gives it, which learning must not change.
+/// The table as the draft gives it. The examples must be enough to learn the same.
 fn table(folder: &Folder, name: &str) -> String {
-    let run = || folder.sawmill(&["run", "m", "--to", "-", "--table", name]).succeeds().stdout;
-    let drafted = run();
-    folder.sawmill(&["learn", "m"]).succeeds();
-    assert_eq!(run(), drafted);
+    let run = || folder.sawmill(&["run", "m", "--to", "-", "--table", name, "--strict"]).succeeds();
+    let drafted = run().stdout;
+    std::fs::rename(folder.path("m/draft.saw"), folder.path("aside")).unwrap();
+    assert_eq!(run().stdout, drafted);
+    std::fs::rename(folder.path("aside"), folder.path("m/draft.saw")).unwrap();
     drafted.replace('\r', "")
 }
 
@@ -72,6 +74,17 @@ fn a_few_records_of_a_large_dump_show_its_rare_field_and_its_twins() {
 }
 
 #[test]
+fn what_lies_past_the_sample_fits_the_types_or_is_pointed_out() {
+    let record = |n: usize| format!("{{\"id\":{n},\"area\":{n}}}\n");
+    let dump = (1..30_000).map(record).collect::<String>() + r#"{"id":0,"area":1.5,"late":"x"}"#;
+    let folder = Folder::with(&[("d.jsonl", &dump)]);
+    folder.sawmill(&["init", "d.jsonl", "--dir", "m", "--sample", "1k"]).succeeds();
+    assert!(folder.read("m/schema.sql").contains("id BIGINT,\n  area NUMERIC"));
+    let checked = folder.sawmill(&["check", "m"]).ends_with(0, &["a larger --sample"]);
+    assert!(checked.stdout.contains("/*/late"), "{}", checked.stdout);
+}
+
+#[test]
 fn files_of_different_kinds_become_sources() {
     let folder = Folder::with(&[
         ("d/cats1.json", r#"{"cat":"a","age":1}"#),
@@ -84,16 +97,83 @@ fn files_of_different_kinds_become_sources() {
 }
 
 #[test]
-fn an_edit_of_a_csv_is_answered_with_the_edit_of_the_schema() {
-    let folder = drafted("orders.jsonl", ORDERS);
-    let learn = |header: &str, rows: &str| {
-        folder.write("m/examples/order_tag.csv", format!("id,order_row_id{header}\n{rows}"));
-        folder.sawmill(&["learn", "m"])
+fn a_hierarchy_is_one_table_at_any_depth() {
+    let tree = |more: &str| {
+        format!(
+            "<t><n v='a'><in><n v='b'><in><n v='c'>{more}</n></in></n><n v='d'/></in></n><n v='e'/></t>"
+        )
     };
-    learn(",label", "1,1,gift\n").ends_with(1, &["rename `tag` to `label` in the schema"]);
-    learn(",tag,total", "1,1,gift,5\n")
-        .ends_with(1, &["add `total BIGINT` to `order_tag`", "delete it from `order_`"]);
-    learn("", "1,1\n2,1\n3,3\n").ends_with(0, &["does not show `tag`", "from `order_tag`"]);
+    let folder = drafted("t.xml", &tree(""));
+    folder.write("t.xml", tree("<in><n v='deeper'/></in>"));
+    let ended = folder.sawmill(&["run", "m", "--to", "-", "--strict"]).succeeds();
+    let expected = "id,parent_id,v\n1,,a\n2,1,b\n3,2,c\n4,3,deeper\n5,1,d\n6,,e\n";
+    assert_eq!(ended.stdout.replace('\r', ""), expected);
+}
+
+#[test]
+fn kinds_of_record_with_the_same_fields_share_a_table() {
+    let record = |tag: &str, n: u8| format!("<{tag}><title>t{n}</title><by>b{n}</by></{tag}>");
+    let records = record("book", 1) + &record("thesis", 2) + &record("map", 3);
+    assert_eq!(
+        table(&drafted("l.xml", &format!("<library>{records}</library>")), "record"),
+        "id,kind,title,by\n1,book,t1,b1\n2,thesis,t2,b2\n3,map,t3,b3\n"
+    );
+}
+
+#[test]
+fn arrays_of_one_length_are_rows() {
+    let dump = r#"{"rows":[[7,"x",true],[8,null,false],[9,"z",true]]}"#;
+    assert_eq!(
+        table(&drafted("d.json", dump), "row"),
+        "id,item_1,item_2,item_3\n1,7,x,true\n2,8,,false\n3,9,z,true\n"
+    );
+}
+
+#[test]
+fn objects_that_are_alike_under_free_names_are_rows() {
+    let dump = r#"{"":{"needs":"b"},"lib/a":{"size":4},"lib/b":{"size":5}}"#;
+    let folder = drafted("lock.json", &format!(r#"{{"packages":{dump}}}"#));
+    assert_eq!(table(&folder, "package"), "id,name,needs,size\n1,,b,\n2,lib/a,,4\n3,lib/b,,5\n");
+    let folder = drafted("users.json", r#"{"al":{"age":7},"bo":{"age":8},"cy":{"age":9}}"#);
+    assert_eq!(table(&folder, "user_"), "id,name,age\n1,al,7\n2,bo,8\n3,cy,9\n");
+}
+
+#[test]
+fn attributes_within_a_text_and_schema_types_are_kept() {
+    let dump = r#"<d xmlns:i="http://www.w3.org/2001/XMLSchema-instance">
+        <p i:type="tip">see <a href="x">this</a></p><p i:type="aside">plain</p></d>"#;
+    assert_eq!(
+        table(&drafted("d.xml", dump), "p"),
+        "id,p,p_xml,type\n1,see this,\"see <a href=\"\"x\"\">this</a>\",tip\n2,plain,plain,aside\n"
+    );
+}
+
+#[test]
+fn a_type_is_given_only_where_it_alters_no_value() {
+    let dump = r#"{"day":"2024-02-29","about":"2024-02-00","at":"2024-01-02T03:04:05+02:00","tiny":1e-7}
+        {"day":"2023-01-01","about":"2023-01-01","at":"2023-01-02T03:04:05Z","tiny":2}"#;
+    let schema = drafted("d.json", dump).read("m/schema.sql");
+    let expected = "day DATE,\n  about TEXT,\n  at TEXT /* or TIMESTAMPTZ */,\n  tiny NUMERIC\n";
+    assert!(schema.contains(expected), "{schema}");
+}
+
+#[test]
+#[ignore = "needs PostgreSQL"]
+fn the_tables_of_a_postgres_database_are_filled() {
+    let server = Server::start();
+    let (url, folder) = (server.new_database(), Folder::with(&[("orders.jsonl", ORDERS)]));
+    let mut client = connect(&url);
+    let tables = r#"CREATE TABLE "Sale" (id SERIAL PRIMARY KEY, code VARCHAR(8) NOT NULL UNIQUE);
+        CREATE TABLE part (sale INT NOT NULL REFERENCES "Sale", "order" TEXT, n NUMERIC(4, 1));"#;
+    client.batch_execute(tables).unwrap();
+    folder.sawmill(&["init", "orders.jsonl", "--dir", "m", "--from-db", &url]).succeeds();
+    assert_eq!(folder.read("m/examples/part.csv"), "sale,order,n\n");
+    folder.write("m/examples/sale.csv", "id,code\na,A1\nb,A2\nc,A3\n");
+    folder.write("m/examples/part.csv", "sale,order,n\na,007,2\na,x,1\nb,y,3\n");
+    folder.sawmill(&["run", "m", "--to", &url, "--mode", "append"]).succeeds();
+    let query = r#"SELECT string_agg(code || "order" || n, ' ' ORDER BY "order")
+        FROM part JOIN "Sale" ON id = sale"#;
+    assert_eq!(client.query_one(query, &[]).unwrap().get::<_, &str>(0), "A10072.0 A1x1.0 A2y3.0");
 }
 
 #[test]

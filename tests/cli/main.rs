@@ -2,6 +2,7 @@
 
 mod check;
 mod databases;
+mod editing;
 mod explain;
 mod export;
 mod failures;

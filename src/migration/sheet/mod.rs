@@ -1,6 +1,7 @@
 //! Reads an example table as spreadsheets save it and as people type it.
 
 mod delimited;
+mod serial_dates;
 #[cfg(test)]
 mod tests;
 mod workbook;

@@ -46,7 +46,7 @@ pub(super) fn lines(bytes: &[u8], limit: usize) -> Result<Vec<Line>> {
     Ok(lines)
 }
 
-fn text_of(cell: Data) -> String {
+pub(super) fn text_of(cell: Data) -> String {
     let Data::DateTime(moment) = cell else { return cell.to_string() };
     let (year, month, day, hour, minute, second, milli) = moment.to_ymd_hms_milli();
     let date = format!("{year}-{month:02}-{day:02}");

@@ -8,9 +8,18 @@ use super::batch::{Link, TableBatch, Target, Trouble};
 use super::maker::Maker;
 use super::turns::{NO_ROW, Turns};
 use crate::error::{Error, ErrorKind, Result, quoted};
-use crate::plan::{BranchPlan, CellPlan, Dictionary, Expression, Route};
-use crate::rows::{Field, Place, Rows};
+use crate::plan::{BranchPlan, CellPlan, Dictionary, Expression, Route, TablePlan};
+use crate::rows::{Field, Fit, Place, Rows};
 use crate::tree::{Marks, Node};
+
+/// Where a cell goes.
+#[derive(Clone, Copy)]
+struct Slot<'a> {
+    table: usize,
+    column: usize,
+    /// None if the column is hidden.
+    field: Option<(usize, &'a Fit)>,
+}
 
 impl<'t> Maker<'t> {
     pub fn rows(&mut self, table: usize, all_turns: &[Turns<'t>]) -> Result<TableBatch> {
@@ -18,6 +27,7 @@ impl<'t> Maker<'t> {
         let mut batch = TableBatch {
             rows: Rows::with_room(width, turns.turns.len()),
             filled: vec![false; width],
+            links: Vec::with_capacity(turns.turns.len()),
             ..TableBatch::default()
         };
         for turn in &turns.turns {
@@ -46,74 +56,45 @@ impl<'t> Maker<'t> {
         all_turns: &[Turns],
         batch: &mut TableBatch,
     ) -> Result<()> {
-        let plan = &self.evaluator.around.plan.tables[table];
+        let (plan, fits) =
+            (&self.evaluator.around.plan.tables[table], &self.conversion.fits[table]);
         let row = batch.rows.len() as u32;
-        let mut values: SmallVec<[(usize, Option<Cow<'t, str>>); 2]> = SmallVec::new();
         let is_distinct = plan.distinct.is_some();
-        self.row_print.start(plan.distinct.unwrap_or(0) as usize);
-        for (column, cell) in branch.cells.iter().enumerate() {
-            self.evaluator.passed_over = None;
-            let field = plan.fields[column];
-            let (target, sought) = match cell {
-                CellPlan::Value(expression) => {
-                    let text = self.value(table, column, expression, batch)?;
-                    if is_distinct {
-                        self.row_print.text(self.canonical(table, column, text.clone()).as_deref());
-                    }
-                    if plan.lookups.iter().any(|(_, columns)| columns.contains(&column)) {
-                        values.push((column, self.canonical(table, column, text)));
-                    }
-                    (None, None)
+        if let Some(dictionary) = plan.distinct {
+            self.row_print.start(dictionary as usize);
+        }
+        self.looked_up.clear();
+        self.evaluator.passed_over = None;
+        for (column, (cell, &field)) in branch.cells.iter().zip(&plan.fields).enumerate() {
+            let slot = Slot { table, column, field: field.map(|field| (field, &fits[field])) };
+            match cell {
+                CellPlan::Value(expression) => self.value(slot, plan, expression, batch)?,
+                CellPlan::Key => {
+                    self.link(slot, Some(Target::Row { table: table as u32, row }), None, batch)?
                 }
-                CellPlan::Key => (Some(Target::Row { table: table as u32, row }), None),
                 CellPlan::KeyOfNode { table: parent, node } => {
-                    (self.node_target(*parent, node, &all_turns[*parent], is_distinct)?, None)
+                    let target =
+                        self.node_target(*parent, node, &all_turns[*parent], is_distinct)?;
+                    self.link(slot, target, None, batch)?
                 }
                 CellPlan::KeyOfValues { table: parent, dictionary, values } => {
                     let (print, sought) = self.sought(*parent, *dictionary, values)?.unzip();
                     if is_distinct {
                         self.row_print.nested_or_null(print);
                     }
-                    (print.map(Target::Fingerprint), sought)
+                    self.link(slot, print.map(Target::Fingerprint), sought.as_deref(), batch)?
                 }
-            };
+            }
             if let Some(second) = self.evaluator.passed_over {
                 self.note(Trouble::SecondValue { table, column: Some(column) }, second, anchor);
-            }
-            match (field, target) {
-                _ if matches!(cell, CellPlan::Value(_)) => {}
-                (Some(field), Some(target)) => {
-                    batch.rows.push(sought.as_deref().map_or(Field::Null, Field::Text));
-                    batch.links.push(Link { row, field: field as u32, target });
-                    batch.filled[field] = true;
-                }
-                (Some(_), None) => self.store(table, column, None, batch)?,
-                (None, _) => {}
+                self.evaluator.passed_over = None;
             }
         }
         if is_distinct {
             batch.identities.push(self.row_print.finish());
         }
-        for (dictionary, columns) in &plan.lookups {
-            let print = self.evaluator.fingerprinter.start(*dictionary as usize);
-            let print = values
-                .iter()
-                .filter(|(column, _)| columns.contains(column))
-                .fold(print, |print, (_, text)| print.text(text.as_deref()));
-            batch.entries.push((row, print.finish()));
-        }
-        if let Some(by_node) =
-            plan.by_node.filter(|by_node| !by_node.is_local || anchor.has(Marks::OPEN))
-            && let Some(item) = self.evaluator.variables[branch.row_loop]
-        {
-            batch.entries.push((
-                row,
-                self.evaluator
-                    .fingerprinter
-                    .start(by_node.dictionary as usize)
-                    .item(item.identity())
-                    .finish(),
-            ));
+        if !plan.lookups.is_empty() || plan.by_node.is_some() {
+            self.enter(plan, branch, anchor, batch);
         }
         let byte = anchor.offset().byte();
         let (record, line) = self.record(anchor.id()).map_or_else(
@@ -124,37 +105,91 @@ impl<'t> Maker<'t> {
         Ok(())
     }
 
-    #[inline(always)]
-    fn value(
+    /// Notes the fingerprints by which other rows find the row that is being made.
+    fn enter(
         &mut self,
-        table: usize,
-        column: usize,
-        expression: &'t Expression,
+        plan: &TablePlan,
+        branch: &BranchPlan,
+        anchor: Node,
         batch: &mut TableBatch,
-    ) -> Result<Option<Cow<'t, str>>> {
-        self.evaluator.last_read = None;
-        let text = self.evaluator.value(expression)?;
-        self.store(table, column, text.as_deref(), batch).map(|()| text)
+    ) {
+        let (row, fingerprinter) = (batch.rows.len() as u32, &mut self.evaluator.fingerprinter);
+        for (dictionary, columns) in &plan.lookups {
+            let values = self.looked_up.iter().filter(|(column, _)| columns.contains(column));
+            let print = fingerprinter.start(*dictionary as usize);
+            let print = values.fold(print, |print, (_, text)| print.text(text.as_deref()));
+            batch.entries.push((row, print.finish()));
+        }
+        if let Some(by_node) =
+            plan.by_node.filter(|by_node| !by_node.is_local || anchor.has(Marks::OPEN))
+            && let Some(item) = self.evaluator.variables[branch.row_loop]
+        {
+            let print = fingerprinter.start(by_node.dictionary as usize).item(item.identity());
+            batch.entries.push((row, print.finish()));
+        }
     }
 
     #[inline(always)]
-    fn store(
+    fn value(
         &mut self,
-        table: usize,
-        column: usize,
-        text: Option<&str>,
+        slot: Slot,
+        plan: &TablePlan,
+        expression: &'t Expression,
         batch: &mut TableBatch,
     ) -> Result<()> {
-        let Some(field) = self.evaluator.around.plan.tables[table].fields[column] else {
-            return Ok(());
+        let Slot { table, column, .. } = slot;
+        let is_looked_up = plan.lookups.iter().any(|(_, columns)| columns.contains(&column));
+        let is_remembered = is_looked_up || plan.distinct.is_some();
+        if !is_remembered
+            && let Expression::Node(route) = expression
+            && let Some(node) = self.evaluator.only_node(route)
+        {
+            return self.store(slot, node.and_then(Node::value), node, batch);
+        }
+        self.evaluator.last_read = None;
+        let text = self.evaluator.value(expression)?;
+        self.store(slot, text.as_deref(), self.evaluator.last_read, batch)?;
+        if is_remembered {
+            let text = self.canonical(table, column, text);
+            if plan.distinct.is_some() {
+                self.row_print.text(text.as_deref());
+            }
+            self.looked_up.extend(is_looked_up.then_some((column, text)));
+        }
+        Ok(())
+    }
+
+    /// `sought` stands in the field until the key is known.
+    #[inline(always)]
+    fn link(
+        &mut self,
+        slot: Slot,
+        target: Option<Target>,
+        sought: Option<&str>,
+        batch: &mut TableBatch,
+    ) -> Result<()> {
+        let Some(((field, _), target)) = slot.field.zip(target) else {
+            return self.store(slot, None, None, batch);
         };
-        match self.conversion.fits[table][field].push(
-            text,
-            self.conversion.notation,
-            &mut batch.rows,
-        ) {
+        batch.rows.push(sought.map_or(Field::Null, Field::Text));
+        batch.links.push(Link { row: batch.rows.len() as u32, field: field as u32, target });
+        batch.filled[field] = true;
+        Ok(())
+    }
+
+    /// `node` is where the text is from, for messages.
+    #[inline(always)]
+    fn store(
+        &self,
+        slot: Slot,
+        text: Option<&str>,
+        node: Option<Node<'t>>,
+        batch: &mut TableBatch,
+    ) -> Result<()> {
+        let Some((field, fit)) = slot.field else { return Ok(()) };
+        match fit.push(text, self.conversion.notation, &mut batch.rows) {
             Ok(is_filled) => batch.filled[field] |= is_filled,
-            Err(objection) => return Err(self.misfit(table, column, text, objection)),
+            Err(objection) => return Err(self.misfit(slot, text, node, objection)),
         }
         Ok(())
     }
@@ -162,14 +197,14 @@ impl<'t> Maker<'t> {
     #[cold]
     fn misfit(
         &self,
-        table: usize,
-        column: usize,
+        Slot { table, column, .. }: Slot,
         text: Option<&str>,
+        node: Option<Node<'t>>,
         (reason, help): crate::rows::Objection,
     ) -> Error {
         let table = &self.evaluator.around.plan.program.tables[table];
         let value = text.map_or_else(|| "the value".to_owned(), quoted);
-        let node = self.evaluator.last_read.filter(|_| text.is_some());
+        let node = node.filter(|_| text.is_some());
         let path = node
             .or(self.evaluator.variables.iter().rev().find_map(|item| Some((*item)?.node)))
             .map(Node::path);
@@ -205,7 +240,7 @@ impl<'t> Maker<'t> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn node_target(
         &mut self,
         parent: usize,
@@ -246,6 +281,13 @@ impl<'t> Maker<'t> {
         dictionary: Dictionary,
         values: &'t [(usize, Expression)],
     ) -> Result<Option<(u128, Cow<'t, str>)>> {
+        if let [(column, expression)] = values {
+            let text = self.evaluator.value(expression)?;
+            let (text, print) =
+                (self.canonical(parent, *column, text), &mut self.evaluator.fingerprinter);
+            return Ok(text
+                .map(|text| (print.start(dictionary as usize).text(Some(&text)).finish(), text)));
+        }
         let mut texts: SmallVec<[Option<Cow<'t, str>>; 2]> = SmallVec::new();
         for (column, expression) in values {
             let text = self.evaluator.value(expression)?;

@@ -86,15 +86,12 @@ impl<'t> Evaluator<'t> {
             && std::ptr::eq(node.tree(), self.tree)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn first(&mut self, route: &'t Route) -> Result<Option<Item<'t>>> {
-        let Some((first, second)) = self.first_two_quickly(route) else {
-            return self.first_of_any(route);
-        };
-        if second.is_some() {
-            self.pass_over(first, second.map(Item::from));
+        match self.only_node(route) {
+            Some(node) => Ok(node.map(Item::from)),
+            None => self.first_of_any(route),
         }
-        Ok(first)
     }
 
     #[inline(never)]
@@ -125,7 +122,7 @@ impl<'t> Evaluator<'t> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn value(&mut self, expression: &'t Expression) -> Result<Option<Cow<'t, str>>> {
         let Expression::Node(route) = expression else { return self.computed(expression) };
         let item = self.first(route)?;

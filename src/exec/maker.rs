@@ -1,5 +1,7 @@
 //! Makes the batch of one chunk, and sets its bad records aside.
 
+use std::borrow::Cow;
+
 use hashbrown::HashMap;
 use typed_arena::Arena;
 
@@ -32,6 +34,8 @@ pub(super) struct Maker<'t> {
     pub bad: HashMap<u64, (u64, Error)>,
     pub troubles: Vec<(Trouble, Sighting)>,
     pub row_print: Fingerprinter,
+    /// The values of the row that is being made, in the columns by which others find it.
+    pub looked_up: Vec<(usize, Option<Cow<'t, str>>)>,
 }
 
 pub(super) fn make_batch(
@@ -64,6 +68,7 @@ pub(super) fn make_batch(
         bad,
         troubles: Vec::new(),
         row_print: Fingerprinter::default(),
+        looked_up: Vec::new(),
     };
     // A bad record leaves every table, so finding one means starting again without it.
     let tables = loop {

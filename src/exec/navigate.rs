@@ -18,10 +18,10 @@ pub(super) enum Demand {
     Driving,
 }
 
-/// The node, if all its children are at hand and they are few.
+/// All its children are at hand, and they are few.
 #[inline(always)]
-fn small(item: Item) -> Option<Node> {
-    item.whole().filter(|node| node.size() < WORTH_REMEMBERING && !node.has(Marks::OPEN))
+fn is_small(node: &Node) -> bool {
+    node.size() < WORTH_REMEMBERING && !node.has(Marks::OPEN)
 }
 
 impl<'t> Evaluator<'t> {
@@ -41,22 +41,24 @@ impl<'t> Evaluator<'t> {
         survey.and_then(|survey| survey.twin(node)).unwrap_or(node)
     }
 
-    /// The first two items of a route that only goes by plain steps to one small node's children.
+    /// The node or lack of one, if a route goes from a variable by plain steps that leave no choice.
+    /// Nearly all do, and this is much faster than the general way.
     #[inline(always)]
-    pub fn first_two_quickly(
-        &self,
-        route: &'t Route,
-    ) -> Option<(Option<Item<'t>>, Option<Node<'t>>)> {
-        let (mut first, mut second) = (self.origin(route.start), None);
+    pub fn only_node(&self, route: &Route) -> Option<Option<Node<'t>>> {
+        let Start::Variable(variable) = route.start else { return None };
+        let Some(origin) = &self.variables[variable] else { return Some(None) };
+        let mut node = origin.whole()?;
         for leg in &route.legs {
-            let matcher = leg.plain().filter(|_| second.is_none())?;
-            let Some(parent) = first.take() else { break };
-            matcher.each_child(small(parent)?, |child| match first {
-                None => first = Some(child.into()),
-                Some(_) => second = second.or(Some(child)),
-            });
+            let matcher @ (&Matcher::Name(name) | &Matcher::Attribute(name)) = leg.plain()? else {
+                return None;
+            };
+            match Some(node).filter(is_small)?.children_named(name) {
+                (1, child) if matcher.accepts(child) => node = child,
+                (0 | 1, _) => return Some(None),
+                _ => return None,
+            }
         }
-        Some((first, second))
+        Some(Some(node))
     }
 
     /// Pushes the items of a route, and gives the index of the first.
@@ -65,9 +67,13 @@ impl<'t> Evaluator<'t> {
         let base = self.stack.len();
         let Some(origin) = self.origin(route.start) else { return Ok(base) };
         if let [leg] = route.legs.as_slice()
-            && let Some((matcher, parent)) = leg.plain().zip(small(origin))
+            && let Some((matcher, parent)) = leg.plain().zip(origin.whole().filter(is_small))
         {
-            matcher.each_child(parent, |child| self.stack.push(child.into()));
+            for child in parent.children() {
+                if matcher.accepts(child) {
+                    self.stack.push(child.into());
+                }
+            }
             return Ok(base);
         }
         self.select_from(origin, route, demand)

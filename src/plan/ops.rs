@@ -127,22 +127,6 @@ impl Matcher {
         }
     }
 
-    /// Gives `visit` the children that it accepts. Each arm is a tight loop of its own.
-    #[inline(always)]
-    pub fn each_child<'t>(&self, node: Node<'t>, visit: impl FnMut(Node<'t>)) {
-        let children = node.children();
-        match *self {
-            Self::Name(name) => {
-                children.filter(|child| child.sym() == name && child.is_present()).for_each(visit)
-            }
-            Self::Attribute(name) => children
-                .take_while(|child| child.kind() == Kind::Attribute)
-                .filter(|child| child.sym() == name)
-                .for_each(visit),
-            _ => children.filter(|&child| self.accepts(child)).for_each(visit),
-        }
-    }
-
     pub fn is_attribute(&self) -> bool {
         matches!(self, Self::Attribute(_) | Self::AnyAttribute)
     }

@@ -7,13 +7,15 @@ use wide::u8x16;
 pub(super) fn lane(bytes: &[u8], at: usize) -> u8x16 {
     match bytes.get(at..).and_then(<[u8]>::first_chunk) {
         Some(&lane) => lane.into(),
-        None => last_lane(bytes, at),
+        None => last_lane(bytes, at).to_le_bytes().into(),
     }
 }
 
+/// A number comes back in registers. A vector would send every lane through the stack.
 #[cold]
-fn last_lane(bytes: &[u8], at: usize) -> u8x16 {
-    std::array::from_fn::<u8, 16, _>(|index| bytes.get(at + index).copied().unwrap_or(b' ')).into()
+#[inline(never)]
+fn last_lane(bytes: &[u8], at: usize) -> u128 {
+    u128::from_le_bytes(std::array::from_fn(|index| bytes.get(at + index).copied().unwrap_or(b' ')))
 }
 
 /// Marks the bytes that are one of `wanted`.

@@ -1,19 +1,18 @@
 //! The names that the programs mention, as small numbers.
 
-use hashbrown::HashTable;
-
 /// An interned name.
 pub(crate) type Sym = u32;
 
 #[derive(Debug)]
 pub(crate) struct Names {
     texts: Vec<Box<str>>,
-    syms: HashTable<(Ends, Sym)>,
+    /// By hash, with linear probing. It is mostly empty, so one look nearly always decides.
+    table: Vec<(Ends, Sym)>,
 }
 
 /// The length of a name, and its first and last bytes. Every tag and key is looked up, and for
 /// most that is all there is to compare.
-#[derive(Debug, Clone, Copy, PartialEq)]
+#[derive(Debug, Clone, Copy, PartialEq, Default)]
 struct Ends(usize, u64, u64);
 
 impl Ends {
@@ -34,16 +33,16 @@ impl Ends {
 
     /// Only programs put names into the table, so the input cannot crowd it.
     #[inline(always)]
-    fn hash(self) -> u64 {
+    fn hash(self) -> usize {
         let product = u128::from(self.1 ^ 0x243f_6a88_85a3_08d3)
             * u128::from(self.2 ^ 0x9e37_79b9_7f4a_7c15 ^ self.0 as u64);
-        (product >> 64) as u64 ^ product as u64
+        ((product >> 64) as u64 ^ product as u64) as usize
     }
 }
 
 impl Default for Names {
     fn default() -> Self {
-        Self { texts: vec!["".into()], syms: HashTable::new() }
+        Self { texts: vec!["".into()], table: vec![Default::default()] }
     }
 }
 
@@ -53,20 +52,39 @@ impl Names {
 
     pub fn intern(&mut self, name: &str) -> Sym {
         self.find(name).unwrap_or_else(|| {
-            let (ends, sym) = (Ends::of(name), self.texts.len() as Sym);
             self.texts.push(name.into());
-            self.syms.insert_unique(ends.hash(), (ends, sym), |(ends, _)| ends.hash());
-            sym
+            let (newest, room) = (self.len() - 1, (8 * self.len()).next_power_of_two());
+            let first = if room == self.table.len() { newest } else { 1 };
+            if first == 1 {
+                self.table = vec![Default::default(); room];
+            }
+            for sym in first..=newest {
+                let place = self.place(&self.texts[sym]);
+                self.table[place] = (Ends::of(&self.texts[sym]), sym as Sym);
+            }
+            newest as Sym
         })
     }
 
     #[inline(always)]
     pub fn find(&self, name: &str) -> Option<Sym> {
+        Some(self.table[self.place(name)].1).filter(|&sym| sym != Self::NONE)
+    }
+
+    /// Where in the table the name is, or would be.
+    #[inline(always)]
+    fn place(&self, name: &str) -> usize {
         let ends = Ends::of(name);
-        let is_it = |&(known, sym): &(Ends, Sym)| {
-            known == ends && (name.len() <= Ends::WHOLE || *self.texts[sym as usize] == *name)
-        };
-        self.syms.find(ends.hash(), is_it).map(|&(_, sym)| sym)
+        let mut place = ends.hash();
+        loop {
+            place &= self.table.len() - 1;
+            let (known, sym) = self.table[place];
+            let is_whole = || name.len() <= Ends::WHOLE || *self.texts[sym as usize] == *name;
+            if sym == Self::NONE || (known == ends && is_whole()) {
+                return place;
+            }
+            place += 1;
+        }
     }
 
     pub fn text(&self, sym: Sym) -> Option<&str> {

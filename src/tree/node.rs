@@ -127,6 +127,18 @@ impl<'t> Node<'t> {
         Siblings { tree: self.tree, next: self.id + 1, end: self.slot().end }
     }
 
+    /// How many children have this name, and the last of them or else this node.
+    #[inline(always)]
+    pub fn children_named(self, name: Sym) -> (u32, Self) {
+        let (mut count, mut last) = (0, self.id);
+        for child in self.children() {
+            // Which child it is cannot be foreseen, so there is no branch.
+            count += u32::from(child.sym() == name);
+            last = std::hint::select_unpredictable(child.sym() == name, child.id, last);
+        }
+        (count, self.tree.node(last))
+    }
+
     /// How many nodes lie below it.
     #[inline]
     pub fn size(self) -> u32 {

@@ -28,13 +28,17 @@ impl Namespaces {
     }
 
     /// The name as `{namespace}local`. One whose prefix is not declared stays as it is written.
-    #[inline]
+    #[inline(always)]
     pub fn resolve<'a>(&'a mut self, name: &'a str, is_attribute: bool) -> &'a str {
-        if self.bindings.is_empty() && !name.starts_with("xml:") {
-            return name;
+        match self.bindings.is_empty() && !name.starts_with("xml:") {
+            true => name,
+            false => self.look_up(name, is_attribute),
         }
-        let (prefix, local) = match name.split_once(':') {
-            Some(parts) => parts,
+    }
+
+    fn look_up<'a>(&'a mut self, name: &'a str, is_attribute: bool) -> &'a str {
+        let (prefix, local) = match name.bytes().position(|byte| byte == b':') {
+            Some(colon) => (&name[..colon], &name[colon + 1..]),
             None if is_attribute => return name,
             None => ("", name),
         };

@@ -102,7 +102,7 @@ impl<'a, 's> Parser<'a, 's> {
 
     fn reopen(&mut self, open: &Open) -> Result<()> {
         let Opening::StartTag(tag) = &open.opening else { return Ok(()) };
-        let started = token(tag, 0).and_then(|(token, _)| match token {
+        let started = token(tag, 0, None).and_then(|(token, _)| match token {
             Token::Start(start) => self.start(start, Marks::OPEN, Offset::of_byte(open.offset), 0),
             _ => Err(malformed(format!("`{tag}` is no start tag"))),
         });
@@ -138,14 +138,14 @@ impl<'a, 's> Parser<'a, 's> {
         origin: Origin,
         unclosed: &mut Vec<&'t str>,
     ) -> Result<usize> {
-        let (token, end) = token(text, start)?;
+        let (token, end) = token(text, start, unclosed.last().copied())?;
         match token {
             Token::Start(tag) => {
                 self.start(tag, Marks::empty(), origin.offset(start), start)?;
                 if tag.is_empty { self.end(text, end) } else { unclosed.push(tag.name) }
             }
             Token::End(name) => match unclosed.pop() {
-                Some(expected) if expected == name => {
+                Some(expected) if std::ptr::eq(expected, name) || expected == name => {
                     self.embed_text(origin.offset(start));
                     self.end(text, end);
                 }

@@ -47,37 +47,52 @@ impl<'t> Tag<'t> {
     }
 }
 
-/// The token at the `<` or `&` at `start`, and the index of its end.
+/// The token at the `<` or `&` at `start`, and the index of its end. `unclosed` is the name of the
+/// element that it is in.
 #[inline(always)]
-pub(super) fn token(text: &str, start: usize) -> Result<(Token<'_>, usize)> {
-    match plain_token(text, start) {
+pub(super) fn token<'t>(
+    text: &'t str,
+    start: usize,
+    unclosed: Option<&'t str>,
+) -> Result<(Token<'t>, usize)> {
+    match plain_token(text, start, unclosed) {
         Some(plain) => Ok(plain),
         None => any_token(text, start),
     }
 }
 
 #[inline(always)]
-fn plain_token(text: &str, start: usize) -> Option<(Token<'_>, usize)> {
+fn plain_token<'t>(
+    text: &'t str,
+    start: usize,
+    unclosed: Option<&'t str>,
+) -> Option<(Token<'t>, usize)> {
     let bytes = text.as_bytes();
-    if bytes[start] == b'&' {
-        let end = find(bytes, start + 1, *b";&<").filter(|&end| bytes[end] == b';')?;
-        return Some((Token::Reference(&text[start + 1..end]), end + 1));
-    }
-    let is_end_tag = *bytes.get(start + 1)? == b'/';
-    let name_start = start + 1 + usize::from(is_end_tag);
-    let name_end = end_of_name(bytes, name_start).filter(|&end| end > name_start)?;
-    let name = &text[name_start..name_end];
-    match bytes[name_end] {
-        b'>' if is_end_tag => Some((Token::End(name), name_end + 1)),
-        b'>' => Some((Token::Start(Tag { name, attributes: "", is_empty: false }), name_end + 1)),
-        b' ' | b'\t' | b'\r' | b'\n' | b'/' if !is_end_tag => {
-            let end = end_of_tag(bytes, name_end, *b">\"'<")?;
-            let is_empty = bytes[end - 2] == b'/';
-            let attributes = &text[name_end..end - 1 - usize::from(is_empty)];
-            (!attributes.starts_with('/'))
-                .then_some((Token::Start(Tag { name, attributes, is_empty }), end))
+    match &bytes[start..] {
+        [b'<', b'/', rest @ ..] => {
+            let name = unclosed?;
+            let is_it = rest.get(name.len()) == Some(&b'>') && rest.starts_with(name.as_bytes());
+            is_it.then_some((Token::End(name), start + name.len() + 3))
         }
-        _ => None,
+        [b'<', ..] => {
+            let name_end = end_of_name(bytes, start + 1).filter(|&end| end > start + 1)?;
+            let name = &text[start + 1..name_end];
+            let (attributes, is_empty, end) = match bytes[name_end..] {
+                [b'>', ..] => ("", false, name_end + 1),
+                [b'/', b'>', ..] => ("", true, name_end + 2),
+                [b' ' | b'\t' | b'\r' | b'\n', ..] => {
+                    let end = end_of_tag(bytes, name_end, *b">\"'<")?;
+                    let is_empty = bytes[end - 2] == b'/';
+                    (&text[name_end..end - 1 - usize::from(is_empty)], is_empty, end)
+                }
+                _ => return None,
+            };
+            Some((Token::Start(Tag { name, attributes, is_empty }), end))
+        }
+        _ => {
+            let end = find(bytes, start + 1, *b";&<").filter(|&end| bytes[end] == b';')?;
+            Some((Token::Reference(&text[start + 1..end]), end + 1))
+        }
     }
 }
 
@@ -193,7 +208,7 @@ mod tests {
             let rest = (0..random.usize(..8)).map(|_| random.choice(pieces).unwrap());
             let rest: String = rest.collect();
             let text = format!("x{}{rest}", random.choice(["<", "<a", "</a", "&"]).unwrap());
-            if let Some(plain) = plain_token(&text, 1) {
+            if let Some(plain) = plain_token(&text, 1, Some("a")) {
                 assert_eq!(Some(plain), any_token(&text, 1).ok(), "{text}");
                 taken += 1;
             }

@@ -21,10 +21,6 @@ struct Onlooker<'a> {
 }
 
 impl Sink for Onlooker<'_> {
-    fn loaded_files(&mut self) -> Result<Vec<(String, u128)>> {
-        Ok(Vec::new())
-    }
-
     fn begin(&mut self, _: Care) -> Result<Vec<Prepared>> {
         let prepare = |&width: &usize| Prepared {
             fits: vec![Fit::ANYTHING; width],

@@ -49,25 +49,28 @@ impl Census {
         let mut census = Self::default();
         let mut known_line = (chunk.offset, chunk.line);
         let (mut reported_to, mut strays) = (0, HashMap::new());
-        for node in tree.nodes().skip(1).filter(|node| node.offset().byte() >= chunk.owns_from) {
-            let needs = source.shape.needs(node.state());
-            census.values += u64::from(needs.contains(Needs::VALUE) & !node.is_null());
-            if needs.contains(Needs::RECORD) {
-                census.note_turn(node, needs, |offset| {
+        for node in tree.nodes().skip(1) {
+            let (needs, offset) = (source.shape.needs(node.state()), node.offset().byte());
+            let is_own = offset >= chunk.owns_from;
+            census.values += u64::from(is_own & needs.contains(Needs::VALUE) & !node.is_null());
+            if is_own && needs.contains(Needs::RECORD) {
+                census.note_turn(node, needs, || {
                     known_line = (offset, chunk.line_after(known_line, offset));
                     known_line.1
                 });
             }
-            if !needs.contains(Needs::STRAY) || node.id() <= reported_to {
-                continue;
-            }
             let line = |node: Node| chunk.line_after(known_line, node.offset().byte());
-            if census.first_unknown.is_none() && node.starts_member() {
+            let is_stray = is_own && needs.contains(Needs::STRAY) && node.id() > reported_to;
+            if is_stray && census.first_unknown.is_none() && node.starts_member() {
                 census.first_unknown = Some((source.path_of(&source.unread(node)), line(node)));
             }
-            if node.is_leaf() && node.value().is_some_and(|text| !text.is_empty()) {
+            let holds_data = || node.is_leaf() && node.value().is_some_and(|text| !text.is_empty());
+            if (is_stray && holds_data()) || (needs.contains(Needs::PASSED) && node.has_own_text())
+            {
                 let field = source.unread(node);
-                reported_to = field.node.id() + field.node.size();
+                if is_stray {
+                    reported_to = field.node.id() + field.node.size();
+                }
                 let count = census.strays.len();
                 match strays.entry(field.key()) {
                     Entry::Occupied(index) => census.sighted_again(*index.get()),
@@ -88,7 +91,7 @@ impl Census {
     }
 
     #[inline]
-    fn note_turn(&mut self, node: Node, needs: Needs, line_at: impl FnOnce(u64) -> u64) {
+    fn note_turn(&mut self, node: Node, needs: Needs, line: impl FnOnce() -> u64) {
         let is_empty_list = node.kind() == Kind::EmptyArray;
         self.has_empty_list |= is_empty_list;
         if node.is_annotation() || (is_empty_list && !needs.contains(Needs::MEMBER)) {
@@ -98,7 +101,7 @@ impl Census {
         let is_outermost = self.records.last().is_none_or(|record| record.last_node < node.id());
         if is_outermost && !node.has(Marks::OPEN) {
             let (first_node, offset) = (node.id(), node.offset().byte());
-            let (last_node, line) = (first_node + node.size(), line_at(offset));
+            let (last_node, line) = (first_node + node.size(), line());
             self.records.push(Record { first_node, last_node, offset, line });
         }
     }

@@ -96,30 +96,24 @@ impl<'t> Evaluator<'t> {
 
     #[inline(never)]
     fn first_of_any(&mut self, route: &'t Route) -> Result<Option<Item<'t>>> {
+        /// A long list of equal values is not gone through for every row.
+        const MOST_COMPARED: usize = 256;
         let document = self.tree.document();
-        let (first, second) = self.with_items(route, Demand::First, |items| {
-            let own =
-                items.iter().position(|item| item.node.tree().document() == document).unwrap_or(0);
-            let first = items.get(own).copied();
-            (
-                first,
-                items.get(own + 1).copied().filter(|second| {
-                    Some(second.node.tree().document())
-                        == first.map(|first| first.node.tree().document())
-                }),
-            )
+        let is_here = |item: &Item| item.node.tree().document() == document;
+        let (first, lost) = self.with_items(route, Demand::First, |items| {
+            // What the row's own document has comes before all others.
+            let own = items.iter().position(is_here);
+            let Some((&first, rest)) = items[own.unwrap_or(0)..].split_first() else {
+                return (None, None);
+            };
+            let mut rivals =
+                rest.iter().take(MOST_COMPARED).filter(|item| own.is_none() || is_here(item));
+            // A value that merely repeats the first is not lost.
+            let lost = rivals.find(|item| item.value() != first.value() || item.node.size() > 0);
+            (Some(first), lost.map(|item| item.node))
         })?;
-        self.pass_over(first, second);
+        self.passed_over = self.passed_over.or(lost);
         Ok(first)
-    }
-
-    /// A value that merely repeats the first is not lost.
-    fn pass_over(&mut self, first: Option<Item<'t>>, second: Option<Item<'t>>) {
-        if let (Some(first), Some(second)) = (first, second)
-            && (first.value() != second.value() || second.node.size() > 0)
-        {
-            self.passed_over.get_or_insert(second.node);
-        }
     }
 
     #[inline]

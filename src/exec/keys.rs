@@ -2,7 +2,7 @@
 
 use super::batch::{Batch, Link, TableBatch, Target};
 use super::fingerprint::Fingerprinter;
-use crate::error::Result;
+use crate::error::{Error, ErrorKind, Result};
 use crate::plan::Dictionary;
 use crate::rows::{Field, Place, Rows};
 use crate::spill::{SpillMap, Spool, damaged};
@@ -27,6 +27,11 @@ pub(crate) struct Dangling<'a> {
 }
 
 pub(crate) type Deliver<'a> = dyn FnMut(usize, &Rows) -> Result<()> + 'a;
+
+fn no_key_left() -> Error {
+    Error::new(ErrorKind::Target, "a table holds the highest 64-bit key, so new rows can get none")
+        .help("change that key in the database")
+}
 
 impl Keys {
     pub fn new(highest: Vec<i64>, widths: Vec<usize>, budget: usize) -> Self {
@@ -86,7 +91,7 @@ impl Keys {
     ) -> Result<(Vec<Option<i64>>, Vec<bool>)> {
         let (mut keys, mut kept) = (vec![None; batch.rows.len()], vec![false; batch.rows.len()]);
         for row in (0..batch.rows.len()).take_while(|&row| batch.rows.place(row).record < end) {
-            let next = self.highest[table].saturating_add(1);
+            let next = self.highest[table].checked_add(1).ok_or_else(no_key_left)?;
             let earlier = batch.identities.get(row).map_or(Ok(None), |&identity| {
                 self.dictionaries.get_or_insert(identity, next as u64)
             })?;

@@ -24,4 +24,4 @@ mod turns;
 
 pub(crate) use batch::{Batch, Reject, Rejected, Sighting, Trouble};
 pub(crate) use keys::{Dangling, Keys};
-pub(crate) use stream::{Event, Feed, Settings, Stream};
+pub(crate) use stream::{Event, Feed, Settings, Skipped, Stream};

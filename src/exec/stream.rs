@@ -1,6 +1,6 @@
 //! The passes over the input: indexes first, a survey where a document needs one, then the rows.
 
-use std::collections::HashSet;
+use std::collections::HashMap;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 
@@ -23,8 +23,16 @@ pub(crate) struct Feed {
     pub inputs: Vec<Input>,
     pub options: ReadOptions,
     pub notation: Notation,
-    /// Documents to pass over, by their place among all of the feed.
-    pub skipped: HashSet<u32>,
+    /// Documents that make no rows, by their place among all of the feed.
+    pub skipped: HashMap<u32, Skipped>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Skipped {
+    /// An earlier load made its rows. New records can still be joined to it.
+    Loaded,
+    /// The feed has had the same content already.
+    Repeated,
 }
 
 #[derive(Clone, Default)]
@@ -100,7 +108,7 @@ impl<'a> Stream<'a> {
         let index = |source: usize| {
             let mut surveyor = Surveyor::new(plan, source, true, stream.budget());
             stream.survey(source, &mut surveyor, |submit| {
-                stream.documents(source, &mut |found, _, number| {
+                stream.documents(source, &[Skipped::Repeated], &mut |found, _, number| {
                     stream
                         .cut(source, found, number, &mut |chunk| submit_chunk(submit, chunk))
                         .map(drop)
@@ -130,6 +138,7 @@ impl<'a> Stream<'a> {
     fn documents(
         &self,
         source: usize,
+        left_out: &[Skipped],
         visit: &mut dyn FnMut(Found, Origin<'a>, u32) -> Result<()>,
     ) -> Result<()> {
         let feed = &self.feeds[source];
@@ -142,7 +151,7 @@ impl<'a> Stream<'a> {
                 (Some(&self.settings.progress), self.workers.are_many()),
                 &mut |found| {
                     count += 1;
-                    if feed.skipped.contains(&(count - 1)) {
+                    if feed.skipped.get(&(count - 1)).is_some_and(|why| left_out.contains(why)) {
                         Ok(())
                     } else {
                         visit(found, origin, count - 1)
@@ -218,17 +227,21 @@ impl<'a> Stream<'a> {
     ) -> Result<()> {
         let shape = &self.plan.sources[source].shape;
         let produce = |submit: &mut Submit<Task>| {
-            self.documents(source, &mut |found, origin, ordinal| {
-                let (name, mut survey) = (found.name.clone(), None);
-                let (fingerprint, bytes) = self.cut(source, found, ordinal, &mut |chunk| {
-                    if survey.is_none() && chunk.needs_survey(shape) {
-                        survey = self.survey_document(source, origin, ordinal)?;
-                    }
-                    let size = chunk.size();
-                    submit(Task::Rows(chunk, survey.clone()), size)
-                })?;
-                submit(Task::Pass(Event::End { name, fingerprint, bytes }), 0)
-            })
+            self.documents(
+                source,
+                &[Skipped::Loaded, Skipped::Repeated],
+                &mut |found, origin, ordinal| {
+                    let (name, mut survey) = (found.name.clone(), None);
+                    let (fingerprint, bytes) = self.cut(source, found, ordinal, &mut |chunk| {
+                        if survey.is_none() && chunk.needs_survey(shape) {
+                            survey = self.survey_document(source, origin, ordinal)?;
+                        }
+                        let size = chunk.size();
+                        submit(Task::Rows(chunk, survey.clone()), size)
+                    })?;
+                    submit(Task::Pass(Event::End { name, fingerprint, bytes }), 0)
+                },
+            )
         };
         let work = |task| match task {
             Task::Pass(event) => Ok(event),

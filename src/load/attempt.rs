@@ -133,7 +133,7 @@ impl<'a> Attempt<'a> {
         let mut keys = Keys::new(highest, fits.iter().map(Vec::len).collect(), dictionary_budget);
         self.seed(&mut keys)?;
         let stream = Stream::new(load.plan, &load.feeds, &load.settings, self.rejected)?;
-        for source in (0..load.feeds.len()).filter(|&source| load.plan.is_driving(source)) {
+        for source in (0..load.feeds.len()).filter(|&source| load.plan.is_read(source)) {
             let mut records_left = load.policy.limit;
             let read = stream.rows(source, &fits, |event| match event {
                 Event::Rows(batch) => self.batch(source, batch, &mut keys, &mut records_left),

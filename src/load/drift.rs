@@ -95,7 +95,7 @@ impl<'a> Account<'a> {
             self.document.first_unknown.take().or_else(|| census.first_unknown.clone());
         let bad = batch.rejects.iter().filter(|reject| reject.is_record).count();
         let has_good_record = bad == 0 || bad < census.records.len();
-        self.source_has_data |= census.turns > 0
+        self.source_has_data |= !self.lacks_turns(source, census.turns)
             && has_good_record
             && (census.values > 0 || !self.reads_values(source));
         for (path, sighting) in &census.strays {
@@ -143,6 +143,10 @@ impl<'a> Account<'a> {
         }
     }
 
+    fn lacks_turns(&self, source: usize, turns: u64) -> bool {
+        turns == 0 && self.plan.is_driving(source)
+    }
+
     fn reads_values(&self, source: usize) -> bool {
         self.plan.sources[source]
             .shape
@@ -154,12 +158,13 @@ impl<'a> Account<'a> {
     /// Where the paths part, and the line, if the document so far is not what the program reads.
     pub fn mismatch(&self, source: usize) -> Option<(String, u64)> {
         let &Matches { turns, values, has_empty_list, ref first_unknown } = &self.document;
-        let matches_nothing = turns == 0 || (values == 0 && self.reads_values(source));
+        let lacks_turns = self.lacks_turns(source, turns);
+        let matches_nothing = lacks_turns || (values == 0 && self.reads_values(source));
         let (unknown, line) =
             first_unknown.as_ref().filter(|_| matches_nothing && !has_empty_list)?;
         let wanted = self
             .plan
-            .outermost_paths(source, if turns == 0 { Needs::RECORD } else { Needs::VALUE });
+            .outermost_paths(source, if lacks_turns { Needs::RECORD } else { Needs::VALUE });
         let namespace = |path: &Path| {
             crate::plan::last_namespace(path)
                 .map(|namespace| format!(" in the namespace {namespace}"))

@@ -6,10 +6,10 @@
 mod attempt;
 mod drift;
 mod inferred;
+mod new_only;
 mod rejects;
 mod report;
 
-use std::collections::HashSet;
 use std::path::PathBuf;
 use std::sync::atomic::Ordering;
 
@@ -112,7 +112,7 @@ impl Load<'_> {
     pub fn run(mut self, mut sink: Box<dyn Sink + '_>) -> Result<Report> {
         let started = std::time::Instant::now();
         let (skipped_files, has_new) =
-            if self.policy.new_only { self.skip_loaded(&mut *sink)? } else { (Vec::new(), true) };
+            if self.policy.new_only { self.skip_known(&mut *sink)? } else { (Vec::new(), true) };
         let (dictionary_budget, layout) = (self.share_memory(), self.plan.layout());
         let (mut care, mut rejected) = (Care::Fast, Rejected::new());
         let mut report = loop {
@@ -152,34 +152,5 @@ impl Load<'_> {
         report.dry_run = self.policy.dry_run;
         report.seconds = started.elapsed().as_secs_f64();
         Ok(report)
-    }
-
-    /// Marks the documents whose content was loaded before, or comes twice. Gives their names, and
-    /// whether any other is left.
-    fn skip_loaded(&mut self, sink: &mut dyn Sink) -> Result<(Vec<String>, bool)> {
-        let mut known: HashSet<(String, u128)> = sink.loaded_files()?.into_iter().collect();
-        let (mut names, mut has_new) = (Vec::new(), false);
-        for (feed, source) in self.feeds.iter_mut().zip(&self.plan.program.sources) {
-            let mut ordinals = 0..;
-            for input in &feed.inputs {
-                input.documents(
-                    &feed.options,
-                    &self.settings.notices,
-                    (None, true),
-                    &mut |found| {
-                        let (name, ordinal) = (found.name.clone(), ordinals.next());
-                        if known.insert((source.name.clone(), found.content()?.0)) {
-                            has_new = true;
-                        } else {
-                            feed.skipped.extend(ordinal);
-                            names.push(name);
-                        }
-                        Ok(())
-                    },
-                )?;
-            }
-        }
-        let has_work = has_new || names.is_empty();
-        Ok((names, has_work))
     }
 }

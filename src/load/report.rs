@@ -101,9 +101,17 @@ impl Report {
             .help("add such a record to the examples and learn again, or run without --strict"))
     }
 
+    fn write_dangling(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        self.dangling.iter().try_for_each(|dangling| writeln!(f, "dangling: {dangling}"))
+    }
+
     /// All but the counts: what even a quiet run says.
     pub(crate) fn warnings(&self) -> impl fmt::Display {
         fmt::from_fn(|f| {
+            // The row that is sought may be in a skipped file.
+            if !self.skipped_files.is_empty() {
+                self.write_dangling(f)?;
+            }
             self.notices
                 .iter()
                 .try_for_each(|notice| writeln!(f, "notice: {}", Printable(notice)))?;
@@ -156,7 +164,9 @@ impl fmt::Display for Report {
         lines
             .iter()
             .try_for_each(|(name, rows)| writeln!(f, "{name:name_width$}  {rows:>rows_width$}"))?;
-        self.dangling.iter().try_for_each(|dangling| writeln!(f, "dangling: {dangling}"))?;
+        if self.skipped_files.is_empty() {
+            self.write_dangling(f)?;
+        }
         write!(f, "{}", self.warnings())?;
         if !self.skipped_files.is_empty() {
             writeln!(

@@ -195,6 +195,10 @@ fn policy(flags: &RunFlags, target: Option<&Target>) -> Result<Policy> {
             "--new-only with --mode replace would delete the rows of the files that it skips",
         )
         .help("use --mode append or upsert")),
+        () if policy.limit.is_some() && policy.new_only && !policy.dry_run => Err(usage(
+            "--limit with --new-only would load a part of a file, and the next run all of it",
+        )
+        .help("add --dry-run")),
         () if policy.limit.is_some() && replaces => {
             Err(usage("--limit with --mode replace would put a part in place of the whole")
                 .help("add --dry-run"))

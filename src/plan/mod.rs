@@ -86,6 +86,11 @@ impl Plan {
     pub fn is_driving(&self, source: usize) -> bool {
         self.tables.iter().flat_map(|table| &table.branches).any(|branch| branch.source == source)
     }
+
+    /// A source that is only joined to gets a pass for rows too, which finds its faults and drift.
+    pub fn is_read(&self, source: usize) -> bool {
+        self.is_driving(source) || self.sources[source].is_indexed()
+    }
 }
 
 impl SourcePlan {

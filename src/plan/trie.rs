@@ -263,6 +263,11 @@ impl Trie {
             let mut needs = spots.iter().map(|&spot| self.0[spot].needs).collect::<Needs>();
             needs
                 .set(Needs::STRAY, named.is_none() && !is_covered && !needs.contains(Needs::VALUE));
+            let is_read_below =
+                |spot: usize| self.0[spot].children.iter().any(|&child| !self.0[child].is_ignored);
+            let is_passed =
+                read().any(|spot| self.0[spot].edge != Edge::Deep && is_read_below(spot));
+            needs.set(Needs::PASSED, is_passed && !is_covered && !needs.contains(Needs::VALUE));
             states.push(State { needs, children, attributes, embedded });
             paths.push(self.path(named.or(read().next()).unwrap_or(Self::ROOT)));
         }

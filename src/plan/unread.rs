@@ -22,7 +22,7 @@ impl<'t> Unread<'t> {
 }
 
 impl SourcePlan {
-    /// The unread field that a stray leaf is in.
+    /// The unread field that a stray leaf is in, or that a node with unread text of its own is.
     pub fn unread<'t>(&self, leaf: Node<'t>) -> Unread<'t> {
         self.field_around(leaf, Node::state)
     }
@@ -56,16 +56,15 @@ impl SourcePlan {
             let parent = node.parent().map(|parent| states[parent.id() as usize]);
             states.push(parent.map_or(Some(0), |parent| self.shape.state_of(node, parent?)));
         }
-        let is_stray = |node: &Node| {
-            states[node.id() as usize]
-                .is_some_and(|state| self.shape.needs(state).contains(Needs::STRAY))
+        let is_unread = |node: &Node| {
+            let needs = states[node.id() as usize].map(|state| self.shape.needs(state));
+            let needs = needs.unwrap_or_default();
+            (needs.contains(Needs::STRAY) && node.is_leaf())
+                || (needs.contains(Needs::PASSED) && node.has_own_text())
         };
         let state = |node: Node| states[node.id() as usize].unwrap_or(0);
-        example
-            .nodes()
-            .filter(|node| node.is_leaf() && is_stray(node))
-            .map(|leaf| self.path_of(&self.field_around(leaf, state)))
-            .collect()
+        let path = |leaf| self.path_of(&self.field_around(leaf, state));
+        example.nodes().filter(is_unread).map(path).collect()
     }
 }
 

@@ -61,15 +61,19 @@ fn detect(head: &[u8], stated: Option<&str>) -> Result<(Charset, usize)> {
         ([1..=0x7f, 0, ..], _) => UTF_16LE.into(),
         ([0, 1..=0x7f, ..], _) => UTF_16BE.into(),
         (_, Some(label)) => encoding_named(label)?,
-        // A declaration that can be read as ASCII is not in UTF-16, whatever it says.
-        (_, None) => {
-            match declared_encoding(head).filter(|label| !label.to_lowercase().starts_with("utf")) {
-                Some(label) => encoding_named(label)?,
-                None => Charset::Utf8,
-            }
-        }
+        (_, None) => declared_charset(head)?,
     };
     Ok((charset, 0))
+}
+
+/// What the XML declaration that `head` may start with says.
+pub(super) fn declared_charset(head: &[u8]) -> Result<Charset> {
+    // A declaration that can be read as ASCII is not in UTF-16 or UTF-32, whatever it says.
+    let is_unicode =
+        |label: &&str| label.to_lowercase().starts_with("utf") && !label.ends_with('7');
+    declared_encoding(head)
+        .filter(|label| !is_unicode(label))
+        .map_or(Ok(Charset::Utf8), encoding_named)
 }
 
 fn declared_encoding(head: &[u8]) -> Option<&str> {
@@ -83,6 +87,8 @@ pub(super) struct Decoder<'r> {
     reader: &'r mut dyn Read,
     charset: Charset,
     other: Option<encoding_rs::Decoder>,
+    /// What its XML declaration says, if it is read by that and it is not UTF-8.
+    pub declared: Option<Charset>,
     /// Read, and not yet decoded.
     raw: Vec<u8>,
     /// The hash and the length of the bytes read so far.
@@ -95,12 +101,15 @@ impl<'r> Decoder<'r> {
             reader,
             charset: Charset::Utf8,
             other: None,
+            declared: None,
             raw: Vec::new(),
             content: Default::default(),
         };
         let mut head = Vec::new();
         decoder.read_raw(&mut head, 1024)?;
         let (charset, mark) = detect(&head, stated)?;
+        let is_declared = stated.is_none() && declared_charset(&head).ok() == Some(charset);
+        decoder.declared = Some(charset).filter(|_| is_declared && charset != Charset::Utf8);
         (decoder.charset, decoder.raw) = (charset, head.split_off(mark));
         if let Charset::Other(encoding) = charset {
             decoder.other = Some(encoding.new_decoder_without_bom_handling());

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicU64;
 
 use super::chunk::Chunk;
-use super::decode::Decoder;
+use super::decode::{Charset, Decoder, declared_charset};
 use super::input::{Input, endings, is_beside_the_data, is_wanted};
 use super::neighbours::{Neighbours, read_dtd_file};
 use super::unpack::Unpacker;
@@ -21,8 +21,23 @@ pub(crate) struct Document {
     pub name: String,
     pub number: u32,
     pub(super) syntax: Syntax,
+    /// Set if its first XML declaration decided that it is not UTF-8.
+    pub(super) declared: Option<Charset>,
     pub(super) limits: Limits,
     pub(super) notices: Arc<Notices>,
+}
+
+impl Document {
+    /// Checks the declaration of a further XML document in the same file.
+    pub(super) fn admit_declaration(&self, declaration: &str) -> Result<()> {
+        match self.declared {
+            Some(first) if declared_charset(declaration.as_bytes())? != first => Err(malformed(
+                "this document has another encoding than the first in the file",
+            )
+            .help("put it into a file of its own, or name the encoding of all with --encoding")),
+            _ => Ok(()),
+        }
+    }
 }
 
 #[derive(Debug)]
@@ -184,7 +199,14 @@ impl<'a, 'r> Found<'a, 'r> {
         };
         let (name, limits, notices) =
             (self.name.clone(), self.options.limits, self.notices.clone());
-        Ok(Document { name, number, syntax, limits, notices })
+        Ok(Document {
+            name,
+            number,
+            syntax,
+            declared: self.window.declared_charset(),
+            limits,
+            notices,
+        })
     }
 
     fn dtd(&mut self) -> Result<Arc<xml::Dtd>> {

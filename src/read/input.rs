@@ -57,7 +57,7 @@ impl Input {
             Error::new(ErrorKind::Usage, format!("`{pattern}` is not a valid glob: {error}"))
         })? {
             let path = path.map_err(|error| Error::io("read", error.path(), error.error()))?;
-            if !is_beside_the_data(&path) {
+            if !is_left_aside(&path, path.is_dir()) {
                 Self::add(&path, members, &mut inputs)?;
             }
         }
@@ -90,9 +90,9 @@ impl Input {
                 .sort_by_file_name()
                 .min_depth(1)
                 .into_iter();
-            for entry in
-                walk.filter_entry(|entry| !is_beside_the_data(Path::new(entry.file_name())))
-            {
+            for entry in walk.filter_entry(|entry| {
+                !is_left_aside(Path::new(entry.file_name()), entry.file_type().is_dir())
+            }) {
                 let entry = entry.map_err(|error| unreadable(error.into()))?;
                 let relative = entry.path().strip_prefix(path).unwrap_or(entry.path());
                 if entry.file_type().is_file()
@@ -143,14 +143,21 @@ impl Input {
     }
 }
 
-/// Hidden files, the litter of archivers, DTDs and XML schemas, and documents for people, which
-/// can look like data: an office file is a zip archive of XML.
+fn is_left_aside(path: &Path, is_folder: bool) -> bool {
+    if is_folder { is_litter(path) } else { is_beside_the_data(path) }
+}
+
+/// It is hidden, or an archiver left it.
+fn is_litter(path: &Path) -> bool {
+    path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."))
+        || path.components().any(|part| part.as_os_str() == "__MACOSX")
+}
+
+/// Litter, DTDs and XML schemas, and documents for people, which can look like data: an office
+/// file is a zip archive of XML.
 pub(super) fn is_beside_the_data(path: &Path) -> bool {
-    let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
-    let is_litter =
-        name.starts_with('.') || path.components().any(|part| part.as_os_str() == "__MACOSX");
-    let endings = [".dtd", ".ent", ".xsd", ".md", ".docx", ".xlsx", ".pptx", ".odt", ".ods"];
-    is_litter || endings.iter().any(|ending| name.ends_with(ending))
+    let beside = ["dtd", "ent", "xsd", "md", "docx", "xlsx", "pptx", "odt", "ods"];
+    is_litter(path) || endings(path).last().is_some_and(|ending| beside.contains(&ending.as_str()))
 }
 
 /// A pattern matches the path within the folder or archive, or the file's name alone.

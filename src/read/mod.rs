@@ -21,6 +21,7 @@ mod unpack;
 mod window;
 mod xml;
 
+use std::cmp::Ordering;
 use std::path::PathBuf;
 use std::sync::Mutex;
 
@@ -97,8 +98,13 @@ impl Notices {
 
     pub fn add(&self, notice: String) {
         let mut notices = self.0.lock().unwrap_or_else(|poisoned| poisoned.into_inner());
-        if notices.len() < Self::MOST && !notices.contains(&notice) {
-            notices.push(notice);
+        match notices.len().cmp(&Self::MOST) {
+            _ if notices.contains(&notice) => {}
+            Ordering::Less => notices.push(notice),
+            Ordering::Equal => {
+                notices.push(format!("there are more than these {} notices", Self::MOST))
+            }
+            Ordering::Greater => {}
         }
     }
 

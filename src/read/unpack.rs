@@ -114,7 +114,7 @@ impl Unpacker<'_> {
                 let mut decoder = decompressor!(packing, reader, Box<dyn Read + Send>);
                 // A thread costs more than a small file does.
                 match self.in_background && input.size().is_none_or(|size| size > BLOCK as u64) {
-                    true => self.layer(&mut Background::spawn(decoder), None, 1, visit),
+                    true => self.layer(&mut Background::spawn(decoder)?, None, 1, visit),
                     false => self.layer(&mut decoder, None, 1, visit),
                 }
             }
@@ -276,9 +276,9 @@ struct Background {
 }
 
 impl Background {
-    fn spawn(mut reader: Box<dyn Read + Send>) -> Self {
+    fn spawn(mut reader: Box<dyn Read + Send>) -> Result<Self> {
         let (sender, blocks) = sync_channel(8);
-        std::thread::spawn(move || {
+        let read_ahead = move || {
             loop {
                 let mut block = Vec::with_capacity(BLOCK);
                 let count = reader.by_ref().take(BLOCK as u64).read_to_end(&mut block);
@@ -287,8 +287,9 @@ impl Background {
                     break;
                 }
             }
-        });
-        Self { blocks, current: Cursor::default(), has_ended: false }
+        };
+        std::thread::Builder::new().spawn(read_ahead).map_err(Error::no_thread)?;
+        Ok(Self { blocks, current: Cursor::default(), has_ended: false })
     }
 }
 

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::chunk::{Chunk, Open};
-use super::decode::Decoder;
+use super::decode::{Charset, Decoder};
 use super::document::Document;
 use super::{Limits, count_lines, malformed};
 use crate::error::{Error, Result};
@@ -124,6 +124,10 @@ impl<'r> Window<'r> {
 
     pub fn line(&self) -> u64 {
         self.line + count_lines(self.run())
+    }
+
+    pub fn declared_charset(&self) -> Option<Charset> {
+        self.decoder.declared
     }
 
     pub fn content(&self) -> (u128, u64) {

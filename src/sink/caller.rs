@@ -22,11 +22,11 @@ pub struct Row<'a> {
 /// Takes the rows of a load. Any closure of the same signature is one.
 pub trait RowSink {
     /// Takes one row. An error ends the load.
-    fn row(&mut self, row: &Row) -> Result<(), Box<dyn std::error::Error>>;
+    fn row(&mut self, row: &Row) -> Result<(), Box<dyn std::error::Error + Send + Sync>>;
 }
 
-impl<F: FnMut(&Row) -> Result<(), Box<dyn std::error::Error>>> RowSink for F {
-    fn row(&mut self, row: &Row) -> Result<(), Box<dyn std::error::Error>> {
+impl<F: FnMut(&Row) -> Result<(), Box<dyn std::error::Error + Send + Sync>>> RowSink for F {
+    fn row(&mut self, row: &Row) -> Result<(), Box<dyn std::error::Error + Send + Sync>> {
         self(row)
     }
 }
@@ -44,10 +44,6 @@ impl<'a> CallerSink<'a> {
 }
 
 impl Sink for CallerSink<'_> {
-    fn loaded_files(&mut self) -> Result<Vec<(String, u128)>> {
-        Ok(Vec::new())
-    }
-
     fn begin(&mut self, _: Care) -> Result<Vec<Prepared>> {
         if std::mem::replace(&mut self.has_begun, true) {
             let message = "a record must be rejected, and some of its rows have been handed over";

@@ -122,10 +122,6 @@ impl CsvSink {
 }
 
 impl Sink for CsvSink {
-    fn loaded_files(&mut self) -> Result<Vec<(String, u128)>> {
-        Ok(Vec::new())
-    }
-
     fn begin(&mut self, _: Care) -> Result<Vec<Prepared>> {
         let has_printed = self.outputs.iter().any(|output| output.header.is_none());
         let SinkOptions { may_retry, dry_run, .. } = self.options;

@@ -14,6 +14,7 @@ mod target;
 mod tests;
 mod write_behind;
 
+use std::collections::HashSet;
 use std::path::PathBuf;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
@@ -161,10 +162,13 @@ pub(crate) struct Refusal {
     pub reason: String,
 }
 
+/// How the reason starts if PostgreSQL refuses a row whose key another has.
+const DUPLICATE: &str = "duplicate key";
+
 impl Refusal {
-    /// Whether another row has its key, as far as the database's words tell.
+    /// Whether another row has its key.
     pub fn is_duplicate(&self) -> bool {
-        ["UNIQUE constraint", "duplicate key"].iter().any(|words| self.reason.starts_with(words))
+        ["UNIQUE constraint", DUPLICATE].iter().any(|words| self.reason.starts_with(words))
     }
 }
 
@@ -198,13 +202,23 @@ pub(crate) struct LedgerEntry {
     pub bytes: u64,
 }
 
+/// The source and the fingerprint of each.
+#[derive(Debug, Default)]
+pub(crate) struct KnownFiles {
+    pub loaded: HashSet<(String, u128)>,
+    /// Loaded with another set of tables, which shares some with this one.
+    pub partly_loaded: HashSet<(String, u128)>,
+}
+
 /// What [`Sink::scan`] calls for each row.
 pub(crate) type Visit<'a> = dyn FnMut(i64, &[Option<&str>]) -> Result<()> + 'a;
 
 /// One transaction on a target. Dropping it without [`Sink::commit`] leaves the target as it was.
 pub(crate) trait Sink {
-    /// The fingerprints of the files that earlier loads of these tables read, with their sources.
-    fn loaded_files(&mut self) -> Result<Vec<(String, u128)>>;
+    /// What earlier loads of these tables read.
+    fn known_files(&mut self) -> Result<KnownFiles> {
+        Ok(KnownFiles::default())
+    }
 
     /// Starts an attempt, and undoes any earlier one. Checks the target against the layout and
     /// the mode, before any input is read.

@@ -143,8 +143,8 @@ impl<'s> TreeBuilder<'s> {
         self.state = &self.shape.states[usize::from(self.tree.slots[self.current as usize].state)];
     }
 
-    pub fn mark_nil(&mut self) {
-        self.tree.slots[self.current as usize].marks |= Marks::NIL;
+    pub fn mark(&mut self, marks: Marks) {
+        self.tree.slots[self.current as usize].marks |= marks;
     }
 
     #[inline]

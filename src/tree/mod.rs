@@ -72,6 +72,8 @@ bitflags::bitflags! {
         const OPEN = 8;
         /// The text lies in `Tree::flow`.
         const FLOW = 16;
+ /// An element that is `Needs::PASSED` has text beside its children.
+ const OWN_TEXT = 32;
     }
 }
 

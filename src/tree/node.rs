@@ -156,6 +156,15 @@ impl<'t> Node<'t> {
         matches!(self.kind(), Kind::Markup | Kind::OwnText)
     }
 
+    /// It holds data that is in none of its children. An element knows that if it is `Needs::PASSED`.
+    #[inline]
+    pub fn has_own_text(self) -> bool {
+        match self.kind() {
+            Kind::String | Kind::Literal => self.value().is_some_and(|text| !text.is_empty()),
+            _ => self.has(Marks::OWN_TEXT),
+        }
+    }
+
     /// It has no elements or values below it.
     pub fn is_leaf(self) -> bool {
         !self.children().any(|child| child.starts_member())

@@ -30,6 +30,8 @@ bitflags::bitflags! {
         const RECORD = 1 << 10;
         /// No table reads it and no example had it. It is built only to be reported.
         const STRAY = 1 << 11;
+ /// Tables read what is in it, so text of its own is read by none.
+ const PASSED = 1 << 12;
     }
 }
 
@@ -55,7 +57,7 @@ impl Shape {
     /// Keeps all there is.
     pub fn everything(nulls: &[String]) -> Self {
         let state = State {
-            needs: Needs::VALUE | Needs::MARKUP | Needs::OWN_TEXT | Needs::WHOLE,
+            needs: Needs::VALUE | Needs::MARKUP | Needs::OWN_TEXT | Needs::WHOLE | Needs::PASSED,
             children: vec![Some(0)],
             attributes: vec![Some(0)],
             embedded: Some(0),

@@ -11,6 +11,7 @@ mod init;
 mod layers;
 mod learning;
 mod library;
+mod losses;
 mod modes;
 #[path = "../support/postgres.rs"]
 mod postgres_server;

@@ -115,7 +115,7 @@ impl<'a, 's> Parser<'a, 's> {
         let (mut unclosed, mut at) = (Vec::new(), 0);
         loop {
             let start = find(text.as_bytes(), at, *b"<&").unwrap_or(text.len());
-            if self.heeds_text() {
+            if start > at && self.heeds_text() {
                 let taken = match has_returns {
                     true => self.text(&BytesText::from_escaped(&text[at..start]).xml10_content()),
                     false => self.text(&text[at..start]),
@@ -154,6 +154,7 @@ impl<'a, 's> Parser<'a, 's> {
             Token::Reference(name) => self.reference(name, origin.offset(start))?,
             Token::CharacterData(data) => self.text(&data)?,
             Token::Doctype => self.dtd.admit_again(&text[start..end])?,
+            Token::Declaration => self.document.admit_declaration(&text[start..end])?,
             Token::Other => {}
         }
         self.check_room().map(|()| end)
@@ -186,7 +187,7 @@ impl<'a, 's> Parser<'a, 's> {
         }
         let dtd = self.dtd;
         let defaults = if dtd.defaults.is_empty() { None } else { dtd.defaults.get(tag.name) };
-        let has_attributes = defaults.is_some() || tag.attributes.len() > 2;
+        let has_attributes = defaults.is_some() || !tag.attributes.is_empty();
         let defaults = defaults.map(Vec::as_slice).unwrap_or_default();
         if has_attributes {
             self.declarations(tag, defaults)?;
@@ -243,7 +244,7 @@ impl<'a, 's> Parser<'a, 's> {
         let resolved = self.namespaces.resolve(name, true);
         let label = match schema_instance(resolved) {
             Some("nil") if matches!(raw.trim(), "true" | "1") => {
-                self.builder.mark_nil();
+                self.builder.mark(Marks::NIL);
                 None
             }
             Some("nil" | "schemaLocation" | "noNamespaceSchemaLocation") => None,
@@ -329,7 +330,15 @@ impl<'a, 's> Parser<'a, 's> {
 
     #[inline(always)]
     fn heeds_text(&self) -> bool {
-        self.builder.wants_text() || self.depth == 0 || !self.annotated.is_empty()
+        self.builder.wants_text()
+            || self.is_passed()
+            || self.depth == 0
+            || !self.annotated.is_empty()
+    }
+
+    #[inline(always)]
+    fn is_passed(&self) -> bool {
+        self.skipped == 0 && self.builder.needs().contains(Needs::PASSED)
     }
 
     #[inline]
@@ -340,6 +349,9 @@ impl<'a, 's> Parser<'a, 's> {
             return Err(not_well_formed("there is text outside of any element"));
         }
         self.builder.text(text);
+        if self.is_passed() && !text.trim_ascii_start().is_empty() {
+            self.builder.mark(Marks::OWN_TEXT);
+        }
         if let Some(element) =
             self.annotated.last_mut().filter(|element| element.depth == self.depth)
         {

@@ -21,7 +21,8 @@ pub(super) enum Token<'t> {
     Reference(&'t str),
     CharacterData(Cow<'t, str>),
     Doctype,
-    /// A comment, an instruction or the XML declaration.
+    Declaration,
+    /// A comment or an instruction.
     Other,
 }
 
@@ -143,7 +144,8 @@ fn any_token(text: &str, start: usize) -> Result<(Token<'_>, usize)> {
         Event::GeneralRef(_) => Token::Reference(&text[start + 1..end - 1]),
         Event::CData(data) => Token::CharacterData(data.xml10_content()),
         Event::DocType(_) => Token::Doctype,
-        Event::Comment(_) | Event::Decl(_) | Event::PI(_) => Token::Other,
+        Event::Decl(_) => Token::Declaration,
+        Event::Comment(_) | Event::PI(_) => Token::Other,
         Event::Text(_) | Event::Eof => return Err(cut_off()),
     };
     Ok((token, end))

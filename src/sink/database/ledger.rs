@@ -7,7 +7,7 @@ use super::table::mismatch;
 use crate::error::Result;
 use crate::rows::{Field, Place, Rows};
 use crate::schema::{Identifier, TableSchema, quote, sql_string};
-use crate::sink::{Layout, LedgerEntry};
+use crate::sink::{KnownFiles, Layout, LedgerEntry};
 
 const NAME: &str = "sawmill_ledger";
 const VERSION: i64 = 1;
@@ -47,18 +47,22 @@ impl Ledger {
         }
     }
 
-    pub fn read(&mut self, db: &mut dyn Connection) -> Result<Vec<(String, u128)>> {
+    pub fn read(&mut self, db: &mut dyn Connection) -> Result<KnownFiles> {
         self.is_needed = true;
-        if Self::exists(db)? { self.entries(db) } else { Ok(Vec::new()) }
-    }
-
-    fn entries(&self, db: &mut dyn Connection) -> Result<Vec<(String, u128)>> {
-        let scope = sql_string(&self.scope);
-        let rows =
-            db.query(&format!("SELECT source, fingerprint FROM {NAME} WHERE tables = {scope}"))?;
-        let entry =
-            |row: &Vec<String>| Some((row[0].clone(), u128::from_str_radix(&row[1], 16).ok()?));
-        Ok(rows.iter().filter_map(entry).collect())
+        let mut known = KnownFiles::default();
+        if !Self::exists(db)? {
+            return Ok(known);
+        }
+        let tables = |scope: &str| serde_json::from_str::<Vec<String>>(scope).unwrap_or_default();
+        let own = tables(&self.scope);
+        for scope in db.query(&format!("SELECT DISTINCT tables FROM {NAME}"))?.concat() {
+            if scope == self.scope {
+                known.loaded = entries(db, &scope)?;
+            } else if tables(&scope).iter().any(|table| own.contains(table)) {
+                known.partly_loaded.extend(entries(db, &scope)?);
+            }
+        }
+        Ok(known)
     }
 
     /// `starts_over` forgets the earlier files. A user who may fill tables but not create one can
@@ -84,7 +88,7 @@ impl Ledger {
         if starts_over {
             db.run(&format!("DELETE FROM {NAME} WHERE tables = {}", sql_string(&self.scope)))?;
         }
-        let mut known: HashSet<_> = self.entries(db)?.into_iter().collect();
+        let mut known = entries(db, &self.scope)?;
         let now = format!("{:.0}", jiff::Timestamp::now());
         let mut rows = Rows::new(COLUMNS.len());
         for LedgerEntry { source, file, fingerprint, bytes } in files {
@@ -106,4 +110,12 @@ impl Ledger {
             None => db.flush().map_err(Failure::into_error),
         }
     }
+}
+
+fn entries(db: &mut dyn Connection, scope: &str) -> Result<HashSet<(String, u128)>> {
+    let scope = sql_string(scope);
+    let rows =
+        db.query(&format!("SELECT source, fingerprint FROM {NAME} WHERE tables = {scope}"))?;
+    let entry = |row: &Vec<String>| Some((row[0].clone(), u128::from_str_radix(&row[1], 16).ok()?));
+    Ok(rows.iter().filter_map(entry).collect())
 }

@@ -24,7 +24,10 @@ pub(super) fn merge(
         let Some(matching) = &table.matching else { continue };
         if mode == Mode::Upsert {
             match &table.owner {
-                Some(owner) => drop_orphans(db, table, owner, &tables[owner.table])?,
+                Some(owner) => {
+                    drop_orphans(db, table, owner, &tables[owner.table])?;
+                    refusals.extend(refuse_twins(db, table, owner, matching, limit)?);
+                }
                 None => refusals.extend(refuse_null_keys(db, table, matching, limit)?),
             }
             drop_superseded(db, table, matching)?;
@@ -80,6 +83,30 @@ fn drop_orphans(db: &mut dyn Connection, table: &Table, link: &Owner, owner: &Ta
          AND NOT EXISTS (SELECT 1 FROM {owners} AS o WHERE {owns} AND o.state <> {DROPPED} \
            AND (o.document, o.anchor) <= (s.document, s.anchor))"
     ))
+}
+
+/// Two parts of one record with the same key: neither is the newer version of the other.
+fn refuse_twins(
+    db: &mut dyn Connection,
+    table: &Table,
+    owner: &Owner,
+    Matching { by, fields }: &Matching,
+    limit: usize,
+) -> Result<Vec<Refusal>> {
+    if *by != By::Key {
+        return Ok(Vec::new());
+    }
+    let (stage, dialect) = (table.stage(), db.dialect());
+    let shared = fields.iter().chain(owner.fields.iter().map(|(own, _)| own));
+    let shared = list(shared.map(|&field| table.comparable(dialect, field, format!("f{field}"))));
+    let has_key = all_of(fields.iter().map(|field| format!("f{field} IS NOT NULL")));
+    let is_twin = format!(
+        "s.seq IN (SELECT max(seq) FROM {stage} WHERE state = {NEW} AND {has_key} \
+         GROUP BY document, record, {shared} HAVING count(*) > 1)"
+    );
+    table.refuse_staged(db, &is_twin, fields, limit, |key| {
+        format!("one record has two rows with the key {key}")
+    })
 }
 
 /// Of the rows with one key, the last wins.

@@ -19,7 +19,7 @@ use attempt::Attempt;
 use connection::{Connection, Failure, Outcome, list};
 use ledger::Ledger;
 
-use super::{Care, Layout, LedgerEntry, Mode, Prepared, Refusal, Sink, Verdict, Visit};
+use super::{Care, KnownFiles, Layout, LedgerEntry, Mode, Prepared, Refusal, Sink, Verdict, Visit};
 use crate::error::{Error, ErrorKind, Result};
 use crate::rows::{Fit, Rows};
 use crate::schema::ColumnType;
@@ -73,7 +73,7 @@ impl DatabaseSink {
 }
 
 impl Sink for DatabaseSink {
-    fn loaded_files(&mut self) -> Result<Vec<(String, u128)>> {
+    fn known_files(&mut self) -> Result<KnownFiles> {
         let files = self.ledger.read(&mut *self.db)?;
         // Files whose tables were dropped since have to be loaded again.
         for (index, table) in self.layout.tables.iter().enumerate() {
@@ -85,7 +85,7 @@ impl Sink for DatabaseSink {
                 return Ok(files);
             }
         }
-        Ok(Vec::new())
+        Ok(KnownFiles::default())
     }
 
     fn begin(&mut self, care: Care) -> Result<Vec<Prepared>> {

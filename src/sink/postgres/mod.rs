@@ -17,13 +17,14 @@ use ::postgres::SimpleQueryMessage;
 use indexmap::IndexMap;
 use xxhash_rust::xxh3::xxh3_64;
 
-use super::Target;
 use super::database::catalog::{FoundTable, Link};
 use super::database::connection::{Connection, Failure, Inlet, Outcome, VisitRow};
 use super::interrupter::Interrupter;
+use super::{DUPLICATE, Target};
 use crate::error::{Error, ErrorKind, Result};
 use crate::rows::Rows;
 use crate::schema::{Dialect, TableSchema, sql_string};
+use ::postgres::error::SqlState;
 use copy::Copy;
 use courier::Courier;
 pub(super) use url::Url;
@@ -97,7 +98,11 @@ fn failure(label: &str, cause: &::postgres::Error) -> Failure {
     const ROWS_FAULT: [&str; 4] = ["22", "23", "54000", "P0001"];
     let code = cause.code().map_or("", |state| state.code());
     if ROWS_FAULT.iter().any(|class| code.starts_with(class)) {
-        return Failure::Refused(words(cause));
+        let words = words(cause);
+        // The server may speak any language.
+        let is_unmarked =
+            cause.code() == Some(&SqlState::UNIQUE_VIOLATION) && !words.starts_with(DUPLICATE);
+        return Failure::Refused(if is_unmarked { format!("{DUPLICATE}: {words}") } else { words });
     }
     let error = Error::new(ErrorKind::Target, words(cause)).in_file(label);
     Failure::Fatal(match cause.as_db_error().and_then(|error| error.hint()) {

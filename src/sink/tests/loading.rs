@@ -103,7 +103,7 @@ fn the_ledger_follows_the_loads(site: &Site) {
         let tables = layout(&format!("CREATE TABLE {table} (v TEXT)"));
         let options = SinkOptions { mode, ..SinkOptions::default() };
         let mut sink = open(&site.target, tables.clone(), options)?;
-        let mut before: Vec<u128> = sink.loaded_files()?.iter().map(|file| file.1).collect();
+        let mut before: Vec<u128> = sink.known_files()?.loaded.iter().map(|file| file.1).collect();
         attempt(&mut *sink, &tables, Care::Fast, &[format!("{table}|x")])?;
         let (source, file) = ("s".to_owned(), "it's.xml".to_owned());
         sink.commit(&[LedgerEntry { source, file, fingerprint, bytes: 1 }])?;

@@ -10,12 +10,7 @@ use super::outline::{Content, Field, Form, inline_attribute};
 use super::tables::{DraftTable, Tables};
 use crate::lang::eval::{Scope, Turn};
 use crate::lang::{Rendering, Value};
-use crate::tree::{Format, Kind, Node};
-
-pub(super) struct Example {
-    pub source: usize,
-    pub text: String,
-}
+use crate::tree::{Kind, Node};
 
 /// The document and the number of a node.
 type Place = (u32, u32);
@@ -193,25 +188,20 @@ enum Trait<'t> {
     Items(Place, usize),
 }
 
+/// One document for each source, so that a table is edited in one file.
 pub(super) fn examples<'t>(
     samples: &[Sample],
     outlines: &[Field<'t>],
     tables: &Tables<'_, 't>,
-) -> Vec<Example> {
+) -> Vec<String> {
     let mut selection = Selection::default();
     outlines.iter().for_each(|outline| selection.index(outline));
     // Children first: the records that they bring along may show enough of their parents.
     tables.list.iter().rev().for_each(|table| selection.show(table));
-    let mut examples = Vec::new();
-    for (source, sample) in samples.iter().enumerate() {
+    let text = |sample: &Sample| {
         let roots = sample.trees.iter().map(|tree| tree.root());
         let roots: Vec<Node> = roots.filter(|&root| selection.has(root)).collect();
-        // JSON records of several files fit in one; XML has one root.
-        let together = if sample.format == Format::Json { usize::MAX } else { 1 };
-        examples.extend(roots.chunks(together).map(|roots| Example {
-            source,
-            text: DocumentText::of(roots, &|node| selection.has(node)).text,
-        }));
-    }
-    examples
+        DocumentText::of(&roots, &|node| selection.has(node)).text
+    };
+    samples.iter().map(text).collect()
 }

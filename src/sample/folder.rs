@@ -4,7 +4,6 @@ use std::path::{Component, Path, PathBuf};
 use std::sync::Arc;
 
 use super::Request;
-use super::choose::Example;
 use super::gather::Sample;
 use super::naming::{Taken, snake_case};
 use super::tables::Tables;
@@ -89,21 +88,20 @@ fn write_documents(
     staging: &Staging,
     request: &Request,
     samples: &[Sample],
-    examples: &[Example],
+    examples: &[String],
 ) -> Result<Vec<Written>> {
-    let (mut names, mut options) = (Taken::default(), request.flags.options()?);
+    let mut options = request.flags.options()?;
     options.limits.example = options.limits.record;
-    let write = |(number, Example { source, text }): (u32, &Example)| {
-        let Sample { name, format, .. } = &samples[*source];
-        let name = names.claim(name);
+    let write = |(source, text): (usize, &String)| {
+        let Sample { name, format, .. } = &samples[source];
         let folder =
             if examples.len() > 1 { format!("examples/{name}") } else { "examples".into() };
         let file = format!("{folder}/{name}.{}", format.name());
         let path = staging.put(&file, &example_document(text, request.flags.encoding.is_some()))?;
-        let (_, tree) = read_example(&path, number, &options, &[], &Arc::default())?;
-        Ok(Written { source: *source, folder, file, tree })
+        let (_, tree) = read_example(&path, source as u32, &options, &[], &Arc::default())?;
+        Ok(Written { source, folder, file, tree })
     };
-    (0..).zip(examples).map(write).collect()
+    examples.iter().enumerate().map(write).collect()
 }
 
 /// Writes the tables of each document, and gives the entries of the config. A table of the schema
@@ -113,14 +111,13 @@ fn write_tables(staging: &Staging, program: &Program, documents: &[Written]) -> 
     documents.iter().for_each(|document| trees[document.source].push(&document.tree));
     let rows = evaluate(&program.tables, &trees, Repeats::WithinDocument)
         .map_err(|cause| Error::new(ErrorKind::Input, cause))?;
-    let entry = |Written { source, folder, file: document, tree }: &Written| {
+    let entry = |Written { source, folder, file: document, .. }: &Written| {
         let (mut names, mut files) = (Taken::default(), Vec::new());
         for (index, table) in program.schema.tables.iter().enumerate() {
             if program.tables.get(index).is_some_and(|it| it.branches[0].source != *source) {
                 continue;
             }
-            let own = rows.get(index).into_iter().flatten();
-            let own = own.filter(|(document, _)| *document == tree.document()).map(|(_, row)| row);
+            let own = rows.get(index).into_iter().flatten().map(|(_, row)| row);
             let name = table.full_name();
             let file = format!("{folder}/{}.csv", names.claim(&snake_case(&name)));
             staging.put(&file, &example_table(&table.column_names().collect::<Vec<_>>(), own))?;
@@ -131,12 +128,13 @@ fn write_tables(staging: &Staging, program: &Program, documents: &[Written]) -> 
     documents.iter().map(entry).collect()
 }
 
-/// Gives the schema that it wrote.
+/// Gives the schema that it wrote. `is_one_kind` says that all of the input is one source.
 pub(super) fn write(
     request: &Request,
+    is_one_kind: bool,
     samples: &[Sample],
     tables: &Tables,
-    examples: &[Example],
+    examples: &[String],
 ) -> Result<Schema> {
     let failed = |error| Error::io("create", request.folder, &error);
     let target = std::path::absolute(request.folder).map_err(failed)?;
@@ -165,7 +163,7 @@ pub(super) fn write(
         staging.put(DRAFT_FILE, &format!("{DRAFT_HEAD}{text}"))?;
         config += &setting("draft", DRAFT_FILE);
     }
-    config.extend(samples.iter().map(|sample| source_config(request, sample, samples.len() == 1)));
+    config.extend(samples.iter().map(|sample| source_config(request, sample, is_one_kind)));
     let documents = write_documents(&staging, request, samples, examples)?;
     config += &write_tables(&staging, &program, &documents)?;
     let written = staging.put(CONFIG_FILE, &config)?;

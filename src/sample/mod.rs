@@ -47,7 +47,16 @@ pub(crate) fn draft(request: &Request, notices: &Arc<Notices>) -> Result<Drafted
         let message = format!("{} is not empty", request.folder.display());
         return Err(Error::new(ErrorKind::Config, message).help("name a new folder with --dir"));
     }
-    let samples = gather::gather(request, notices)?;
+    let mut samples = gather::gather(request, notices)?;
+    let is_one_kind = samples.len() == 1;
+    let is_empty = |sample: &mut gather::Sample| {
+        tables::Tables::of(std::slice::from_ref(sample), &[outline::Field::of_documents(sample)])
+            .list
+            .is_empty()
+    };
+    for empty in samples.extract_if(.., |sample| !is_one_kind && is_empty(sample)) {
+        notices.add(format!("{} holds no values, and is left out", empty.files[0].display()));
+    }
     let outlines: Vec<_> = samples.iter().map(outline::Field::of_documents).collect();
     let tables = tables::Tables::of(&samples, &outlines);
     if tables.list.is_empty() {
@@ -55,7 +64,7 @@ pub(crate) fn draft(request: &Request, notices: &Arc<Notices>) -> Result<Drafted
             .help("check that this is the right file"));
     }
     let examples = choose::examples(&samples, &outlines, &tables);
-    let schema = folder::write(request, &samples, &tables, &examples)?;
+    let schema = folder::write(request, is_one_kind, &samples, &tables, &examples)?;
     Ok(Drafted {
         bytes_read: samples.iter().map(|sample| sample.bytes).sum(),
         has_read_all: samples.iter().all(|sample| sample.is_complete),

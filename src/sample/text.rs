@@ -40,12 +40,18 @@ fn escaped(text: &str, in_attribute: bool) -> String {
 }
 
 impl DocumentText {
-    /// `roots` are those of one XML document, or of any number of JSON documents.
+    /// `roots` are those of documents in one format.
     pub fn of(roots: &[Node], keeps: &dyn Fn(Node) -> bool) -> Self {
         let mut writer = Writer { out: Self::default(), keeps };
         let top: Vec<Node> = roots.iter().flat_map(|&root| writer.children(root)).collect();
         match top.as_slice() {
-            [root] if root.kind() == Kind::Element => writer.element(*root, None, Some(0)),
+            [first, rest @ ..] if first.kind() == Kind::Element => {
+                writer.element(*first, None, Some(0));
+                for &root in rest {
+                    writer.new_line(0);
+                    writer.element(root, None, Some(0));
+                }
+            }
             [only] if only.kind() == Kind::Object => writer.value(*only, 0),
             _ => writer.array(&top, 0),
         }

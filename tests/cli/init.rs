@@ -85,6 +85,25 @@ fn what_lies_past_the_sample_fits_the_types_or_is_pointed_out() {
 }
 
 #[test]
+fn many_xml_files_give_one_example_to_edit() {
+    let folder = Folder::with(&[
+        ("d/1.xml", "<memo><to>Al</to><cc>Bo</cc></memo>"),
+        ("d/2.xml", "<memo><to>Cy</to><re>tea</re></memo>"),
+    ]);
+    folder.sawmill(&["init", "d", "--dir", "m"]).succeeds();
+    let expected = "id,to_,cc,re\n1,Al,Bo,\n2,Cy,,tea\n";
+    assert_eq!(folder.read("m/examples/memo.csv"), expected);
+    assert_eq!(table(&folder, "memo"), expected);
+}
+
+#[test]
+fn a_source_without_values_does_not_spoil_the_draft() {
+    let folder = Folder::with(&[("d/a.json", ORDERS), ("d/b.xml", "<none/>")]);
+    folder.sawmill(&["init", "d", "--dir", "m"]).ends_with(0, &["d/b.xml holds no values"]);
+    folder.sawmill(&["run", "m", "--to", "x.db"]).succeeds();
+}
+
+#[test]
 fn files_of_different_kinds_become_sources() {
     let folder = Folder::with(&[
         ("d/cats1.json", r#"{"cat":"a","age":1}"#),

@@ -7,8 +7,8 @@ use std::thread::JoinHandle;
 
 use ::postgres::Client;
 
-use super::failure;
-use crate::error::{Error, ErrorKind};
+use super::{failure, lost_connection};
+use crate::error::Error;
 use crate::sink::database::connection::Outcome;
 
 pub(super) struct Courier {
@@ -57,5 +57,5 @@ fn copy(client: &mut Client, statement: &str, data: &[u8], label: &str) -> Outco
     // If a write fails, finishing tells why.
     let written = data.chunks(64 << 10).try_for_each(|chunk| writer.write_all(chunk));
     writer.finish().map_err(|cause| failure(label, &cause))?;
-    Ok(written.map_err(|cause| Error::new(ErrorKind::Target, cause.to_string()).in_file(label))?)
+    Ok(written.map_err(|cause| lost_connection(label, cause))?)
 }

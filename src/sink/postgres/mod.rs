@@ -104,11 +104,22 @@ fn failure(label: &str, cause: &::postgres::Error) -> Failure {
             cause.code() == Some(&SqlState::UNIQUE_VIOLATION) && !words.starts_with(DUPLICATE);
         return Failure::Refused(if is_unmarked { format!("{DUPLICATE}: {words}") } else { words });
     }
+    let is_broken_off =
+        std::error::Error::source(cause).is_some_and(|source| source.is::<std::io::Error>());
+    if cause.is_closed() || is_broken_off {
+        return lost_connection(label, words(cause)).into();
+    }
     let error = Error::new(ErrorKind::Target, words(cause)).in_file(label);
     Failure::Fatal(match cause.as_db_error().and_then(|error| error.hint()) {
         Some(hint) => error.help(hint),
         None => error,
     })
+}
+
+fn lost_connection(label: &str, cause: impl std::fmt::Display) -> Error {
+    Error::new(ErrorKind::Target, format!("the connection to the server is lost ({cause})"))
+        .in_file(label)
+        .help("see the server's log, and run the load again")
 }
 
 impl Connection for Postgres {

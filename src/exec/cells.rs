@@ -281,13 +281,6 @@ impl<'t> Maker<'t> {
         dictionary: Dictionary,
         values: &'t [(usize, Expression)],
     ) -> Result<Option<(u128, Cow<'t, str>)>> {
-        if let [(column, expression)] = values {
-            let text = self.evaluator.value(expression)?;
-            let (text, print) =
-                (self.canonical(parent, *column, text), &mut self.evaluator.fingerprinter);
-            return Ok(text
-                .map(|text| (print.start(dictionary as usize).text(Some(&text)).finish(), text)));
-        }
         let mut texts: SmallVec<[Option<Cow<'t, str>>; 2]> = SmallVec::new();
         for (column, expression) in values {
             let text = self.evaluator.value(expression)?;

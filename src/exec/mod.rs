@@ -24,4 +24,5 @@ mod turns;
 
 pub(crate) use batch::{Batch, Reject, Rejected, Sighting, Trouble};
 pub(crate) use keys::{Dangling, Keys};
+pub(crate) use pipeline::Workers;
 pub(crate) use stream::{Event, Feed, Settings, Skipped, Stream};

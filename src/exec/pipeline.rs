@@ -10,10 +10,10 @@ const STACK: usize = 256 << 20;
 const PLACE: usize = 256 << 10;
 
 /// Is given each piece of work with its size in bytes.
-pub(super) type Submit<'a, T> = dyn FnMut(T, usize) -> Result<()> + 'a;
+pub(crate) type Submit<'a, T> = dyn FnMut(T, usize) -> Result<()> + 'a;
 
 /// None for one thread: then all is done on the caller's.
-pub(super) struct Workers(Option<rayon::ThreadPool>);
+pub(crate) struct Workers(Option<rayon::ThreadPool>);
 
 impl Workers {
     pub fn new(threads: usize, depth: usize) -> Result<Self> {

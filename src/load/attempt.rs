@@ -7,7 +7,7 @@ use super::inferred::Untyped;
 use super::rejects::Rejects;
 use super::{Load, Report};
 use crate::error::{Error, ErrorKind, Result, quoted};
-use crate::exec::{Batch, Dangling, Event, Keys, Rejected, Stream};
+use crate::exec::{Batch, Dangling, Event, Keys, Rejected, Stream, Workers};
 use crate::rows::{ALLOW_NULL, Fit, REJECT, Rows};
 use crate::schema::Notation;
 use crate::sink::{Care, Layout, LedgerEntry, Prepared, Refusal, Sink, Verdict};
@@ -261,7 +261,8 @@ impl<'a> Attempt<'a> {
                 let verdict = self.sink.flush()?;
                 self.judge(verdict)?;
                 let fits = self.sink.declare(table, &untyped.types())?;
-                untyped.replay(&fits, |rows, misfits| {
+                let workers = Workers::new(self.load.settings.threads, 0)?;
+                untyped.replay(&fits, &workers, |rows, misfits| {
                     for (field, place, reason) in misfits {
                         let reason = format!("`{}` {reason}", self.column_name(table, field));
                         self.refuse(&Refusal { table, place, reason }, REJECT)?;

@@ -9,7 +9,7 @@ const READING: &str = "--encoding --dtd --members --date-order --decimal-comma -
 
 const COMMANDS: [(&str, &str, &str); 8] = [
     ("init", "--dir --sample --schema --from-db", READING),
-    ("learn", "--schema -o --output", READING),
+    ("learn", "--schema --update-schema -o --output", READING),
     ("check", "--limit --all", READING),
     (
         "run",

@@ -52,6 +52,8 @@ struct Excerpt {
     column: Option<usize>,
 }
 
+const CLOSED_PIPE: &str = "closed pipe";
+
 impl Error {
     pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
         let message = message.into();
@@ -61,6 +63,15 @@ impl Error {
 
     pub(crate) fn io(action: &str, path: &Path, cause: &std::io::Error) -> Self {
         Self::new(ErrorKind::Io, format!("cannot {action} {}: {cause}", path.display()))
+    }
+
+    /// Whoever read standard output has stopped, which is no failure.
+    pub(crate) fn closed_pipe() -> Self {
+        Self::new(ErrorKind::Interrupted, CLOSED_PIPE)
+    }
+
+    pub(crate) fn is_closed_pipe(&self) -> bool {
+        self.kind() == ErrorKind::Interrupted && self.message() == CLOSED_PIPE
     }
 
     pub(crate) fn no_thread(cause: impl fmt::Display) -> Self {

@@ -8,6 +8,7 @@ use crate::load::{Load, Report};
 use crate::migration::RunFlags;
 use crate::plan::Plan;
 use crate::read::Chunk;
+use crate::read::Unpacker;
 use crate::rows::{Fit, Rows};
 use crate::sample::all_nodes;
 use crate::schema::ColumnType;
@@ -83,7 +84,7 @@ impl Check<'_> {
         let mut numbers = (source as u32..).step_by(self.feeds.len());
         let mut goes_on = true;
         let read = feed.inputs.iter().try_for_each(|input| {
-            input.documents(&feed.options, &Arc::default(), (None, false), &mut |found| {
+            input.documents(&feed.options, Unpacker::new(&Arc::default()), &mut |found| {
                 let shape = &self.job.plan.sources[source].shape;
                 let cut = found.cut(numbers.next().unwrap_or(0), shape, &mut |chunk| {
                     goes_on = !wants(&chunk) || visit(&chunk, &chunk.parse(&whole)?.tree);

@@ -83,18 +83,12 @@ pub fn main() -> ExitCode {
     };
     match outcome {
         Ok(status) => status,
-        Err(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,
+        Err(error) if error.is_closed_pipe() => ExitCode::SUCCESS,
         Err(error) => {
             say(format_args!("error: {error}\n"));
             ExitCode::from(if error.kind() == ErrorKind::Usage { 2 } else { 1 })
         }
     }
-}
-
-const CLOSED_PIPE: &str = "closed pipe";
-
-fn is_closed_pipe(error: &Error) -> bool {
-    error.kind() == ErrorKind::Interrupted && error.message() == CLOSED_PIPE
 }
 
 impl Command {
@@ -143,7 +137,7 @@ fn output(file: Option<&Path>, content: &[u8]) -> Result<()> {
         return crate::draft::write_whole(file, content);
     }
     std::io::stdout().lock().write_all(content).map_err(|error| match error.kind() {
-        std::io::ErrorKind::BrokenPipe => Error::new(ErrorKind::Interrupted, CLOSED_PIPE),
+        std::io::ErrorKind::BrokenPipe => Error::closed_pipe(),
         _ => Error::io("write to", Path::new("standard output"), &error),
     })
 }

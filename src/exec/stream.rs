@@ -13,7 +13,7 @@ use super::pipeline::{Submit, Workers};
 use super::survey::{Survey, Surveyor};
 use crate::error::{Error, ErrorKind, Result};
 use crate::plan::Plan;
-use crate::read::{Chunk, Found, Input, Notices, ReadOptions};
+use crate::read::{Chunk, Found, Input, Notices, ReadOptions, Unpacker};
 use crate::rows::Fit;
 use crate::schema::Notation;
 
@@ -135,6 +135,10 @@ impl<'a> Stream<'a> {
         self.settings.index_budget / count.max(1)
     }
 
+    fn unpacker(&self) -> Unpacker<'a> {
+        Unpacker { in_background: self.workers.are_many(), ..Unpacker::new(&self.settings.notices) }
+    }
+
     fn documents(
         &self,
         source: usize,
@@ -147,8 +151,7 @@ impl<'a> Stream<'a> {
             let origin = Origin { input, first: count };
             input.documents(
                 &feed.options,
-                &self.settings.notices,
-                (Some(&self.settings.progress), self.workers.are_many()),
+                Unpacker { progress: Some(&self.settings.progress), ..self.unpacker() },
                 &mut |found| {
                     count += 1;
                     if feed.skipped.get(&(count - 1)).is_some_and(|why| left_out.contains(why)) {
@@ -203,17 +206,12 @@ impl<'a> Stream<'a> {
         let mut surveyor = Surveyor::new(self.plan, source, false, self.budget());
         self.survey(source, &mut surveyor, |submit| {
             let mut ordinals = origin.first..;
-            origin.input.documents(
-                &self.feeds[source].options,
-                &self.settings.notices,
-                (None, self.workers.are_many()),
-                &mut |found| {
-                    if ordinals.next() == Some(ordinal) {
-                        self.cut(source, found, ordinal, &mut |chunk| submit_chunk(submit, chunk))?;
-                    }
-                    Ok(())
-                },
-            )
+            origin.input.documents(&self.feeds[source].options, self.unpacker(), &mut |found| {
+                if ordinals.next() == Some(ordinal) {
+                    self.cut(source, found, ordinal, &mut |chunk| submit_chunk(submit, chunk))?;
+                }
+                Ok(())
+            })
         })?;
         Ok(surveyor.into_survey().map(Arc::new))
     }

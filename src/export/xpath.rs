@@ -4,7 +4,8 @@
 use super::legs::{Join, Leg, Visits, legs};
 use super::stylesheet::{Xsl, Xslt};
 use super::writer::{Syntax, is_letter};
-use crate::lang::{Axis, Condition, Name, Path, Pick, Splitter, Start, Step, Test, XML_NAMESPACE};
+use crate::lang::{Axis, Condition, Name, Path, Pick, Splitter, Start, Step, Test};
+use crate::tree::XML_NAMESPACE;
 
 const ROOT: &str = "$saw:root";
 

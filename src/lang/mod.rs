@@ -26,8 +26,6 @@ pub(crate) use walk::HasPaths;
 /// The version of the text form, on a program's first line.
 const FORMAT_VERSION: u32 = 1;
 
-pub(crate) const XML_NAMESPACE: &str = "http://www.w3.org/XML/1998/namespace";
-
 /// Words that cannot name a variable.
 pub(crate) const KEYWORDS: &[&str] = &[
     "and",

@@ -1,9 +1,9 @@
 //! A cursor over the tokens of a program, with the names that are in scope.
 
-use super::XML_NAMESPACE;
 use super::ast::Source;
 use super::lexer::{Token, tokens};
 use crate::error::{Error, ErrorKind, Result};
+use crate::tree::XML_NAMESPACE;
 
 /// Deeper than anyone writes, and far from the end of the stack.
 pub(super) const DEEPEST: usize = 64;

@@ -5,9 +5,10 @@ use std::cell::RefCell;
 use super::ast::*;
 use super::lexer::{is_number, is_word};
 use super::parse_expression::COMPARISONS;
-use super::{FORMAT_VERSION, KEYWORDS, XML_NAMESPACE};
+use super::{FORMAT_VERSION, KEYWORDS};
 use crate::error::quoted;
 use crate::tree::JsonStyle;
+use crate::tree::XML_NAMESPACE;
 
 pub(crate) struct Printer<'p> {
     program: &'p Program,

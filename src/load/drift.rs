@@ -13,6 +13,7 @@ use crate::rows::Rows;
 use crate::sink::Mode;
 use crate::tree::Needs;
 
+/// Only unread fields can be of ever new kinds, and only they are left out past this.
 const MOST_DRIFTS: usize = 500;
 
 /// How much of the program some input matched.
@@ -70,7 +71,7 @@ impl<'a> Account<'a> {
     ) {
         if let Some(drift) = self.seen.get_mut(&subject) {
             drift.count += sighting.count;
-        } else if self.seen.len() < MOST_DRIFTS {
+        } else if self.seen.len() < MOST_DRIFTS || !matches!(subject, Subject::Stray(..)) {
             let (kind, message) = describe(self);
             self.seen.insert(
                 subject,

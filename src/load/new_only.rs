@@ -5,6 +5,7 @@ use std::collections::HashSet;
 use super::Load;
 use crate::error::{Error, ErrorKind, Result};
 use crate::exec::Skipped;
+use crate::read::Unpacker;
 use crate::sink::{Mode, Sink};
 
 impl Load<'_> {
@@ -13,33 +14,29 @@ impl Load<'_> {
     pub(super) fn skip_known(&mut self, sink: &mut dyn Sink) -> Result<(Vec<String>, bool)> {
         let known = sink.known_files()?;
         let (mut seen, mut names, mut has_new) = (HashSet::new(), Vec::new(), false);
+        let unpacker = Unpacker { in_background: true, ..Unpacker::new(&self.settings.notices) };
         let adds_again = self.policy.mode == Mode::Append;
         for (feed, source) in self.feeds.iter_mut().zip(&self.plan.program.sources) {
             let mut ordinals = 0..;
             for input in &feed.inputs {
-                input.documents(
-                    &feed.options,
-                    &self.settings.notices,
-                    (None, true),
-                    &mut |found| {
-                        let (name, ordinal) = (found.name.clone(), ordinals.next());
-                        let file = (source.name.clone(), found.content()?.0);
-                        let why = match (seen.insert(file.clone()), known.loaded.contains(&file)) {
-                            (false, _) => Skipped::Repeated,
-                            (true, true) => Skipped::Loaded,
-                            _ if adds_again && known.partly_loaded.contains(&file) => {
-                                return Err(partly_loaded());
-                            }
-                            _ => {
-                                has_new = true;
-                                return Ok(());
-                            }
-                        };
-                        feed.skipped.extend(ordinal.map(|ordinal| (ordinal, why)));
-                        names.push(name);
-                        Ok(())
-                    },
-                )?;
+                input.documents(&feed.options, unpacker, &mut |found| {
+                    let (name, ordinal) = (found.name.clone(), ordinals.next());
+                    let file = (source.name.clone(), found.content()?.0);
+                    let why = match (seen.insert(file.clone()), known.loaded.contains(&file)) {
+                        (false, _) => Skipped::Repeated,
+                        (true, true) => Skipped::Loaded,
+                        _ if adds_again && known.partly_loaded.contains(&file) => {
+                            return Err(partly_loaded());
+                        }
+                        _ => {
+                            has_new = true;
+                            return Ok(());
+                        }
+                    };
+                    feed.skipped.extend(ordinal.map(|ordinal| (ordinal, why)));
+                    names.push(name);
+                    Ok(())
+                })?;
             }
         }
         let has_work = has_new || names.is_empty();

@@ -3,7 +3,6 @@
 use std::io::Read;
 use std::path::Path;
 use std::sync::Arc;
-use std::sync::atomic::AtomicU64;
 
 use super::chunk::Chunk;
 use super::decode::{Charset, Decoder, declared_charset};
@@ -64,13 +63,12 @@ impl Input {
     pub fn documents(
         &self,
         options: &ReadOptions,
-        notices: &Arc<Notices>,
-        (progress, in_background): (Option<&Arc<AtomicU64>>, bool),
+        unpacker: Unpacker,
         visit: &mut dyn FnMut(Found) -> Result<()>,
     ) -> Result<()> {
         let neighbours = &Neighbours::of(self);
         let (mut has_members, mut has_wanted) = (false, false);
-        let unpacker = Unpacker { progress, in_background, notices };
+        let notices = unpacker.notices;
         let unpacked = unpacker.unpack(self, &mut |member, reader| {
             let mut name = self.name.clone();
             if let Some(path) = member {
@@ -265,7 +263,7 @@ pub(crate) fn read_example(
     let inputs = Input::expand(path, &[], notices)?;
     let options = ReadOptions { members: Vec::new(), ..options.clone() };
     for input in &inputs {
-        input.documents(&options, notices, (None, false), &mut |found| {
+        input.documents(&options, Unpacker::new(notices), &mut |found| {
             if let Some(format) = found.format {
                 examples.push((format, found.read_whole(number, format, nulls)?));
             }

@@ -29,6 +29,7 @@ pub(crate) use chunk::{Chunk, Parsed};
 pub(crate) use decode::{decode_all, encoding_named};
 pub(crate) use document::{Document, Found, read_example};
 pub(crate) use input::Input;
+pub(crate) use unpack::Unpacker;
 
 use crate::error::{Error, ErrorKind};
 use crate::tree::Format;

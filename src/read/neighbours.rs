@@ -3,13 +3,14 @@
 use std::cell::RefCell;
 use std::io::Read;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use hashbrown::HashMap;
 
 use super::decode::decode_all;
 use super::input::Input;
+use super::malformed;
 use super::unpack::{Unpacker, unreadable};
-use super::{Notices, malformed};
 use crate::error::{Error, Result};
 
 pub(super) struct Neighbours<'a> {
@@ -40,8 +41,8 @@ impl<'a> Neighbours<'a> {
     }
 
     fn members_named(&self, name: &str) -> Result<Vec<(PathBuf, String)>> {
-        let (mut found, notices) = (Vec::new(), &Notices::default());
-        let unpacker = Unpacker { progress: None, in_background: false, notices };
+        let (mut found, notices) = (Vec::new(), &Arc::default());
+        let unpacker = Unpacker::new(notices);
         let searched = unpacker.unpack(self.input, &mut |member, reader| {
             if let Some(path) = member.filter(|path| path.ends_with(name)) {
                 let text = read_dtd(reader).map_err(|error| error.in_file(name))?;

@@ -90,16 +90,22 @@ pub(super) fn unreadable(error: impl Into<io::Error>) -> Error {
     }
 }
 
-pub(super) struct Unpacker<'a> {
+#[derive(Clone, Copy)]
+pub(crate) struct Unpacker<'a> {
     /// Is told how many stored bytes have been read.
     pub progress: Option<&'a Arc<AtomicU64>>,
     /// Decompresses on a thread of its own.
     pub in_background: bool,
-    pub notices: &'a Notices,
+    pub notices: &'a Arc<Notices>,
 }
 
-impl Unpacker<'_> {
-    pub fn unpack(&self, input: &Input, visit: &mut Visitor) -> Result<()> {
+impl<'a> Unpacker<'a> {
+    /// Works on the caller's thread, and tells nobody of its progress.
+    pub fn new(notices: &'a Arc<Notices>) -> Self {
+        Self { progress: None, in_background: false, notices }
+    }
+
+    pub(super) fn unpack(&self, input: &Input, visit: &mut Visitor) -> Result<()> {
         let progress = self.progress.cloned().unwrap_or_default();
         let stored =
             Counted { reader: input.open().map_err(unreadable)?, progress: progress.clone() };

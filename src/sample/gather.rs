@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::{Request, naming};
 use crate::error::{Error, Result};
-use crate::read::{Found, Input, Notices};
+use crate::read::{Found, Input, Notices, Unpacker};
 use crate::tree::{ExcerptBuilder, Format, Identity, Kind, Needs, Node, Shape, Tree};
 
 /// What was read of documents that are alike: one source of the migration.
@@ -97,7 +97,7 @@ pub(super) fn gather(request: &Request, notices: &Arc<Notices>) -> Result<Vec<Sa
     for input in request.inputs.iter().map(expand).collect::<Result<Vec<_>>>()?.concat() {
         input.read_once();
         let mut was_cut_short = false;
-        let read = input.documents(&options, notices, (None, false), &mut |found| {
+        let read = input.documents(&options, Unpacker::new(notices), &mut |found| {
             let (name, Some(format)) = (found.name.clone(), found.format) else { return Ok(()) };
             // Once a source is full, a glance tells whether the next document is of a new kind.
             let is_full = samples.last().is_some_and(|last| last.bytes >= request.budget);

@@ -1,6 +1,6 @@
 //! Writes chosen nodes as a document that stands alone: UTF-8, indented, with no need of a DTD.
 
-use crate::lang::XML_NAMESPACE;
+use crate::tree::XML_NAMESPACE;
 use crate::tree::{Kind, Marks, Node};
 
 #[derive(Default)]

@@ -240,7 +240,7 @@ fn draft_folder(folder: &Path) -> Result<TempDir> {
 
 fn failed(target: &Target, cause: &io::Error) -> Error {
     match cause.kind() {
-        io::ErrorKind::BrokenPipe => Error::new(ErrorKind::Interrupted, "closed pipe"),
+        io::ErrorKind::BrokenPipe => Error::closed_pipe(),
         _ => Error::new(ErrorKind::Io, format!("cannot write to {target}: {cause}")),
     }
 }

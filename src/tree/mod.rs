@@ -17,7 +17,7 @@ use std::sync::Arc;
 pub(crate) use builder::{Label, TreeBuilder};
 pub(crate) use excerpt::ExcerptBuilder;
 pub(crate) use json_text::{JsonStyle, member_json, node_json};
-pub(crate) use names::{Names, Sym};
+pub(crate) use names::{Names, Sym, XML_NAMESPACE};
 pub(crate) use shape::{Needs, Shape, State, StateId};
 
 /// The two syntaxes that a tree can come from.

@@ -1,5 +1,8 @@
 //! The names that the programs mention, as small numbers.
 
+/// What the prefix `xml` always stands for.
+pub(crate) const XML_NAMESPACE: &str = "http://www.w3.org/XML/1998/namespace";
+
 /// An interned name.
 pub(crate) type Sym = u32;
 

@@ -81,6 +81,6 @@ fn a_ledger_of_version_1_still_knows_its_files() {
     folder.sawmill(&["run", "."]).ends_with(3, &[]);
     let restore = format!("DROP TABLE sawmill_ledger; {}", folder.read("ledger.sql"));
     database.execute_batch(&restore).unwrap();
-    let again = ["run", ".", "--mode=append", "--new-only", "--quiet=false"];
+    let again = ["run", ".", "--mode=append", "--new-only", "--dry-run", "--quiet=false"];
     folder.sawmill(&again).ends_with(0, &["skipped 2 files"]);
 }

@@ -3,6 +3,7 @@
 
 mod by_hand;
 mod cut;
+mod fault;
 mod parse;
 mod scan;
 

@@ -1,5 +1,6 @@
 //! XML: the cutter, the parser, and the DTD.
 
+mod attributes;
 mod cut;
 mod dtd;
 mod entities;

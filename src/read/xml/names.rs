@@ -1,6 +1,6 @@
 //! Resolves prefixes, so that names match by namespace and local name.
 
-const XML: &str = "http://www.w3.org/XML/1998/namespace";
+use crate::tree::XML_NAMESPACE;
 const SCHEMA_INSTANCE: &str = "{http://www.w3.org/2001/XMLSchema-instance}";
 
 #[derive(Default)]
@@ -48,7 +48,8 @@ impl Namespaces {
             .rev()
             .find(|binding| binding.0 == prefix)
             .map(|binding| binding.1.as_str());
-        let Some(uri) = bound.or((prefix == "xml").then_some(XML)).filter(|uri| !uri.is_empty())
+        let Some(uri) =
+            bound.or((prefix == "xml").then_some(XML_NAMESPACE)).filter(|uri| !uri.is_empty())
         else {
             return name;
         };

@@ -1,19 +1,17 @@
 //! Turns the text of one chunk into a tree.
 
-use std::borrow::Cow;
-
 use quick_xml::errors::IllFormedError;
 use quick_xml::events::BytesText;
 
 use super::dtd::Dtd;
 use super::entities::{Reference, too_much_expansion};
-use super::names::{Namespaces, schema_instance};
+use super::names::Namespaces;
 use super::tokens::{Tag, Token, ill_formed, not_well_formed, token};
 use crate::error::{Error, Result};
 use crate::read::chunk::{Chunk, Open, Opening};
 use crate::read::decode::invalid_bytes;
 use crate::read::document::Document;
-use crate::read::json::{embed, embed_in_current};
+use crate::read::json::embed_in_current;
 use crate::read::lanes::find;
 use crate::read::malformed;
 use crate::read::window::cut_off;
@@ -26,12 +24,12 @@ struct Annotated {
     own_text: String,
 }
 
-struct Parser<'a, 's> {
-    builder: &'a mut TreeBuilder<'s>,
-    document: &'a Document,
-    dtd: &'a Dtd,
-    namespaces: Namespaces,
-    depth: usize,
+pub(super) struct Parser<'a, 's> {
+    pub builder: &'a mut TreeBuilder<'s>,
+    pub document: &'a Document,
+    pub dtd: &'a Dtd,
+    pub namespaces: Namespaces,
+    pub depth: usize,
     /// How many of the unclosed elements are not built.
     skipped: usize,
     annotated: Vec<Annotated>,
@@ -39,9 +37,6 @@ struct Parser<'a, 's> {
     expansion_budget: usize,
     tree_room: usize,
 }
-
-/// The names and raw values that the DTD gives to an element's attributes.
-type Defaults = [(String, String)];
 
 /// A failure, and the byte of the text where it is.
 type Fault = (Error, usize);
@@ -161,14 +156,14 @@ impl<'a, 's> Parser<'a, 's> {
     }
 
     #[inline]
-    fn check_room(&self) -> Result<()> {
+    pub fn check_room(&self) -> Result<()> {
         match self.builder.text_size() > self.tree_room {
             true => Err(self.document.limits.too_much_text()),
             false => Ok(()),
         }
     }
 
-    fn spend(&mut self, bytes: usize) -> Result<()> {
+    pub fn spend(&mut self, bytes: usize) -> Result<()> {
         let left = self.expansion_budget.checked_sub(bytes);
         self.expansion_budget =
             left.ok_or_else(|| too_much_expansion(self.document.limits.entity))?;
@@ -207,76 +202,7 @@ impl<'a, 's> Parser<'a, 's> {
         if has_attributes { self.attributes(tag, defaults, offset) } else { Ok(()) }
     }
 
-    fn attributes(&mut self, tag: Tag, defaults: &Defaults, mut offset: Offset) -> Result<()> {
-        each_attribute(tag, defaults, |name, raw| {
-            let own = offset.inner(0);
-            // Leaves room for the nodes of the JSON that it may hold.
-            offset = own.inner(raw.len());
-            self.attribute((tag.name, name), raw, own)
-        })
-    }
-
-    /// Takes note of the namespaces that a tag declares.
-    fn declarations(&mut self, tag: Tag, defaults: &Defaults) -> Result<()> {
-        defaults.iter().try_for_each(|(name, raw)| self.spend(name.len() + raw.len()))?;
-        if defaults.is_empty() && !tag.attributes.contains("xmlns") {
-            return Ok(());
-        }
-        each_attribute(tag, defaults, |name, raw| {
-            if let Some(prefix) = Namespaces::declared_by(name) {
-                let uri = self.attribute_value(raw)?;
-                self.namespaces.declare(prefix, &uri, self.depth);
-            }
-            Ok(())
-        })
-    }
-
-    #[inline]
-    fn attribute(
-        &mut self,
-        (element, name): (&str, &str),
-        raw: &str,
-        offset: Offset,
-    ) -> Result<()> {
-        if Namespaces::declared_by(name).is_some() {
-            return Ok(());
-        }
-        let resolved = self.namespaces.resolve(name, true);
-        let label = match schema_instance(resolved) {
-            Some("nil") if matches!(raw.trim(), "true" | "1") => {
-                self.builder.mark(Marks::NIL);
-                None
-            }
-            Some("nil" | "schemaLocation" | "noNamespaceSchemaLocation") => None,
-            _ => self.builder.attribute(resolved),
-        };
-        let Some(label) = label else { return Ok(()) };
-        let mut value = self.attribute_value(raw)?;
-        if !self.dtd.tokenized.is_empty()
-            && value.contains("  ")
-            && self.dtd.tokenized.contains(&(element.to_owned(), name.to_owned()))
-        {
-            value = value
-                .split(' ')
-                .filter(|token| !token.is_empty())
-                .collect::<Vec<_>>()
-                .join(" ")
-                .into();
-        }
-        self.builder.leaf(label, Kind::Attribute, Marks::empty(), offset, value.trim_ascii());
-        if self.builder.wants_embedded(label) {
-            embed(self.builder, &value, offset, self.depth, self.document.limits);
-        }
-        self.check_room()
-    }
-
-    #[inline]
-    fn attribute_value<'v>(&mut self, raw: &'v str) -> Result<Cow<'v, str>> {
-        let dtd = self.dtd;
-        dtd.attribute_value(raw, &mut |name, reference| self.observe(name, reference))
-    }
-
-    fn observe(&mut self, name: &str, reference: &Reference) -> Result<()> {
+    pub fn observe(&mut self, name: &str, reference: &Reference) -> Result<()> {
         match reference {
             Reference::Text(text) | Reference::Markup(text) => self.spend(text.len())?,
             Reference::Html(_)
@@ -377,19 +303,4 @@ impl<'a, 's> Parser<'a, 's> {
             }
         }
     }
-}
-
-/// Gives `visit` the name and raw value of the attributes, then of the defaults that apply.
-#[inline]
-fn each_attribute(
-    tag: Tag,
-    defaults: &Defaults,
-    mut visit: impl FnMut(&str, &str) -> Result<()>,
-) -> Result<()> {
-    for attribute in tag.each_attribute() {
-        let (name, raw) = attribute?;
-        visit(name, &raw)?;
-    }
-    let is_absent = |name: &str| tag.each_attribute().flatten().all(|(given, _)| given != name);
-    defaults.iter().filter(|(name, _)| is_absent(name)).try_for_each(|(name, raw)| visit(name, raw))
 }

@@ -149,6 +149,15 @@ CREATE TABLE citypops (
     FOREIGN KEY (city, country, province) REFERENCES city (name, country, province)
 );
 
+CREATE TABLE cityothername (
+    city      TEXT NOT NULL,
+    country   TEXT NOT NULL,
+    province  TEXT NOT NULL,
+    othername TEXT NOT NULL,
+    PRIMARY KEY (country, province, city, othername),
+    FOREIGN KEY (city, country, province) REFERENCES city (name, country, province)
+);
+
 CREATE TABLE citylocalname (
     city      TEXT NOT NULL,
     country   TEXT NOT NULL,
@@ -179,6 +188,13 @@ CREATE TABLE sea (
     name  TEXT PRIMARY KEY,
     area  NUMERIC CHECK (area >= 0),
     depth NUMERIC CHECK (depth >= 0)
+);
+
+-- Each pair once, with sea1 < sea2.
+CREATE TABLE mergeswith (
+    sea1 TEXT NOT NULL REFERENCES sea (name),
+    sea2 TEXT NOT NULL REFERENCES sea (name),
+    PRIMARY KEY (sea1, sea2)
 );
 
 -- river, lake and sea say what it flows into; at most one is set.
@@ -244,6 +260,14 @@ CREATE TABLE desert (
     coordinates_longitude NUMERIC CHECK (coordinates_longitude BETWEEN -180 AND 180)
 );
 
+-- One row for each water around an island; one of sea, lake and river is set.
+CREATE TABLE islandin (
+    island TEXT NOT NULL REFERENCES island (name),
+    sea    TEXT REFERENCES sea (name),
+    lake   TEXT REFERENCES lake (name),
+    river  TEXT REFERENCES river (name)
+);
+
 CREATE TABLE mountainonisland (
     mountain TEXT NOT NULL REFERENCES mountain (name),
     island   TEXT NOT NULL REFERENCES island (name),
@@ -262,6 +286,17 @@ CREATE TABLE riveronisland (
     PRIMARY KEY (river, island)
 );
 
+-- Every combination of a city's rivers, lakes and seas.
+CREATE TABLE located (
+    city     TEXT NOT NULL,
+    province TEXT NOT NULL,
+    country  TEXT NOT NULL,
+    river    TEXT REFERENCES river (name),
+    lake     TEXT REFERENCES lake (name),
+    sea      TEXT REFERENCES sea (name),
+    FOREIGN KEY (city, country, province) REFERENCES city (name, country, province)
+);
+
 CREATE TABLE locatedon (
     city     TEXT NOT NULL,
     province TEXT NOT NULL,
@@ -269,6 +304,71 @@ CREATE TABLE locatedon (
     island   TEXT NOT NULL REFERENCES island (name),
     PRIMARY KEY (city, province, country, island),
     FOREIGN KEY (city, country, province) REFERENCES city (name, country, province)
+);
+
+-- The geo_ tables give the provinces that a feature lies in.
+CREATE TABLE geo_sea (
+    sea      TEXT NOT NULL REFERENCES sea (name),
+    country  TEXT NOT NULL,
+    province TEXT NOT NULL,
+    PRIMARY KEY (sea, country, province),
+    FOREIGN KEY (province, country) REFERENCES province (name, country)
+);
+
+CREATE TABLE geo_river (
+    river    TEXT NOT NULL REFERENCES river (name),
+    country  TEXT NOT NULL,
+    province TEXT NOT NULL,
+    PRIMARY KEY (river, country, province),
+    FOREIGN KEY (province, country) REFERENCES province (name, country)
+);
+
+CREATE TABLE geo_source (
+    river    TEXT NOT NULL REFERENCES river (name),
+    country  TEXT NOT NULL,
+    province TEXT NOT NULL,
+    PRIMARY KEY (river, country, province),
+    FOREIGN KEY (province, country) REFERENCES province (name, country)
+);
+
+CREATE TABLE geo_estuary (
+    river    TEXT NOT NULL REFERENCES river (name),
+    country  TEXT NOT NULL,
+    province TEXT NOT NULL,
+    PRIMARY KEY (river, country, province),
+    FOREIGN KEY (province, country) REFERENCES province (name, country)
+);
+
+CREATE TABLE geo_lake (
+    lake     TEXT NOT NULL REFERENCES lake (name),
+    country  TEXT NOT NULL,
+    province TEXT NOT NULL,
+    PRIMARY KEY (lake, country, province),
+    FOREIGN KEY (province, country) REFERENCES province (name, country)
+);
+
+CREATE TABLE geo_island (
+    island   TEXT NOT NULL REFERENCES island (name),
+    country  TEXT NOT NULL,
+    province TEXT NOT NULL,
+    PRIMARY KEY (island, country, province),
+    FOREIGN KEY (province, country) REFERENCES province (name, country)
+);
+
+CREATE TABLE geo_mountain (
+    mountain TEXT NOT NULL REFERENCES mountain (name),
+    country  TEXT NOT NULL,
+    province TEXT NOT NULL,
+    PRIMARY KEY (mountain, country, province),
+    FOREIGN KEY (province, country) REFERENCES province (name, country)
+);
+
+CREATE TABLE geo_desert (
+    desert   TEXT NOT NULL REFERENCES desert (name),
+    country  TEXT NOT NULL,
+    province TEXT NOT NULL,
+    PRIMARY KEY (desert, country, province),
+    FOREIGN KEY (province, country) REFERENCES province (name, country)
 );
 
 CREATE TABLE airport (

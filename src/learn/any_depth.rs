@@ -1,12 +1,9 @@
 //! The steps to descendants that are worth trying as loops.
 
-use std::collections::HashSet;
-
-use indexmap::IndexMap;
-
 use super::corpus::{step_key, test_for};
 use super::cost::{Cost, rows};
 use super::dfa::{NodeSet, items};
+use super::maps::{HashSet, IndexMap};
 use super::task::{Evidence, Task};
 use crate::lang::{Axis, Item, Test};
 use crate::tree::Node;
@@ -21,7 +18,7 @@ pub(super) fn at_any_depth<'t>(
     groups: &[Test],
     add: &mut impl FnMut(Axis, Vec<Item<'t>>, Cost),
 ) {
-    let mut by_name: IndexMap<&str, (Vec<Node>, Ways)> = IndexMap::new();
+    let mut by_name: IndexMap<&str, (Vec<Node>, Ways)> = IndexMap::default();
     let below = || {
         state
             .items

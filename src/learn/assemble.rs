@@ -1,12 +1,11 @@
 //! Turns the solutions of all tables into one program.
 
-use indexmap::IndexSet;
-
 use super::Learned;
 use super::column::ParentKey;
 use super::corpus::Corpus;
 use super::diagnose::shut_out;
 use super::keys::{Role, is_generated};
+use super::maps::IndexSet;
 use super::solution::Solution;
 use super::tables::Solved;
 use super::tidy::{Draft, tidy};
@@ -33,7 +32,7 @@ pub(super) fn assemble<'t>(corpus: &Corpus<'t>, solved: &[Solved<'t>]) -> Learne
         corpus,
         solved,
         unshown_keys: Vec::new(),
-        hidden: vec![IndexSet::new(); solved.len()],
+        hidden: vec![IndexSet::default(); solved.len()],
         is_found_by_node: vec![false; solved.len()],
     };
     for (example, table) in lesson.tables.iter().zip(solved) {

@@ -3,6 +3,7 @@
 use super::bench::Bench;
 use super::cost::{Cost, Price, TIE, path, test, value};
 use super::judge::{Case, Judge};
+use super::maps::HashSet;
 use super::offers::Offer;
 use super::solution::{Bound, Choice};
 use super::witness::{Goal, Matching, Need};
@@ -68,7 +69,7 @@ impl<'s, 'a, 'c, 't> Assigner<'s, 'a, 'c, 't> {
         let columns = &self.case.bench.task.columns;
         let mut order: Vec<usize> = (0..columns.len()).collect();
         order.sort_by_cached_key(|&index| {
-            let distinct: std::collections::HashSet<_> =
+            let distinct: HashSet<_> =
                 self.case.goal.rows.iter().map(|&row| columns[index].cells[row]).collect();
             let cheapest = self.plain[index].iter().map(|choice| choice.price.structure()).min();
             (

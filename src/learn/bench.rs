@@ -1,7 +1,6 @@
 //! All that can be computed from one frame, each part only when it is first asked for.
 
 use std::cell::OnceCell;
-use std::collections::HashSet;
 use std::sync::Arc;
 
 use super::column::{Column, Columns, FOREIGN, Reading};
@@ -11,6 +10,7 @@ use super::explore::{Aim, Explorer};
 use super::features::{Feature, cell_features};
 use super::frame::Frame;
 use super::joins::Joiner;
+use super::maps::HashSet;
 use super::predicates::Universe;
 use super::reach::Reach;
 use super::sides::Sides;
@@ -91,16 +91,13 @@ impl<'a, 'c, 't> Bench<'a, 'c, 't> {
         self.fields.get_or_init(|| self.explorer(Aim::Fields).around_loops())
     }
 
+    pub fn joiner(&self) -> Joiner<'_, 'c, 't> {
+        let (task, frame) = (self.task, &self.frame);
+        Joiner { task, frame, sides: self.workshop.sides(), wanted: self.lacking() }
+    }
+
     fn joins(&self) -> &[Reach<'t>] {
-        self.joins.get_or_init(|| {
-            Joiner {
-                task: self.task,
-                frame: &self.frame,
-                sides: self.workshop.sides(),
-                wanted: self.lacking(),
-            }
-            .joins(self.fields())
-        })
+        self.joins.get_or_init(|| self.joiner().joins(self.fields()))
     }
 
     /// The columns that the tree cannot give, and so a join should; all, if it can give any.

@@ -1,10 +1,10 @@
 //! A column of an example, and which texts of the documents are its cells.
 
 use std::cell::RefCell;
-use std::collections::HashMap;
 
 use super::corpus::{Corpus, Text};
 use super::cost::words;
+use super::maps::{HashMap, IndexMap};
 use super::spelling::{Spelling, readings};
 use crate::lang::{ItemIdentity, Value};
 
@@ -114,7 +114,7 @@ impl Column {
     /// Takes the cells as respelled only if that is how all of them are found, or if it is told to.
     pub fn plain(name: &str, cells: &[&str], corpus: &Corpus, is_respelled: bool) -> Self {
         let spelled = |spelling: Spelling| {
-            let mut distinct = indexmap::IndexMap::new();
+            let mut distinct = IndexMap::default();
             let mut number = |cell: &&str| {
                 let entry = distinct.entry(spelling.key(cell).into_owned());
                 let id = entry.index() as CellId + 1;

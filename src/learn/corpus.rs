@@ -1,12 +1,10 @@
 //! The example documents, with their texts interned and what they show about lists.
 
 use std::cell::{Cell, RefCell};
-use std::collections::HashSet;
 use std::rc::Rc;
 
-use indexmap::IndexSet;
-
 use super::Lesson;
+use super::maps::{HashSet, IndexSet};
 use crate::lang::eval::{Scope, Turn};
 use crate::lang::{Item, Name, Test};
 use crate::tree::{Kind, Marks, Node, Tree};
@@ -21,7 +19,7 @@ pub(super) struct Corpus<'t> {
     pub lesson: &'t Lesson,
     /// By source.
     pub trees: Vec<Vec<&'t Tree>>,
-    texts: RefCell<IndexSet<Rc<str>, foldhash::fast::FixedState>>,
+    texts: RefCell<IndexSet<Rc<str>>>,
     /// By document and node.
     values: Vec<Vec<Text>>,
     /// How many of the texts are values or names in a document.
@@ -80,11 +78,14 @@ impl<'t> Corpus<'t> {
         (1..self.document_texts).map(|text| (text, self.text(text)))
     }
 
+    /// A text that is a value or a name in some document.
+    pub fn known(&self, text: &str) -> Option<Text> {
+        let text = self.texts.borrow().get_index_of(text)? as Text;
+        (1..self.document_texts).contains(&text).then_some(text)
+    }
+
     pub fn is_in_a_document(&self, text: &str) -> bool {
-        self.texts
-            .borrow()
-            .get_index_of(text)
-            .is_some_and(|index| (1..self.document_texts).contains(&(index as Text)))
+        self.known(text).is_some()
     }
 
     pub fn value(&self, item: Item) -> Text {

@@ -1,11 +1,10 @@
 //! Values that no node holds as they are: cut from a text, or put together from several.
 
-use indexmap::IndexMap;
-
 use super::corpus::EMPTY;
 use super::cost::{Cost, value};
 use super::features::Feature;
 use super::frame::Frame;
+use super::maps::IndexMap;
 use super::task::Task;
 use crate::lang::{Edit, Value};
 
@@ -21,7 +20,7 @@ pub(super) fn edits(task: &Task, features: &[&Feature], seeds: &[Seed]) -> Vec<F
     for feature in
         features.iter().filter(|feature| matches!(feature.value, Value::Node(_) | Value::Name(_)))
     {
-        let mut ways: IndexMap<Vec<Edit>, Cost> = IndexMap::new();
+        let mut ways: IndexMap<Vec<Edit>, Cost> = IndexMap::default();
         let has_cell = |seed: &Seed, &turn: &usize| {
             task.corpus.text(feature.texts[turn]).to_lowercase().contains(&seed.cell.to_lowercase())
         };
@@ -175,7 +174,7 @@ pub(super) fn concatenations<'t>(
     seed: &Seed,
 ) -> Vec<Feature> {
     const MOST_TRIED: usize = 60;
-    let mut ways: IndexMap<Vec<Piece>, Cost> = IndexMap::new();
+    let mut ways: IndexMap<Vec<Piece>, Cost> = IndexMap::default();
     for &turn in seed.turns.iter().take(30) {
         task.corpus.spend(features.len() * 3);
         let texts = features

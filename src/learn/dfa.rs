@@ -2,13 +2,12 @@
 //! Its states are what a table's loops, or the other side of a join, may range over.
 
 use std::cmp::Reverse;
-use std::collections::{BTreeSet, BinaryHeap, HashSet};
-
-use indexmap::IndexMap;
+use std::collections::{BTreeSet, BinaryHeap};
 
 use super::any_depth::at_any_depth;
 use super::corpus::{step_key, test_for};
 use super::cost::{Cost, rows};
+use super::maps::{HashSet, IndexMap};
 use super::splitters::splitters;
 use super::task::{Evidence, Task};
 use crate::lang::{Axis, Item, Name, Test};
@@ -150,7 +149,7 @@ impl<'t> NodeSet<'t> {
 pub(super) fn children_by_name<'t>(
     parents: impl Iterator<Item = Node<'t>>,
 ) -> IndexMap<(bool, Option<&'t str>), Vec<Node<'t>>> {
-    let mut groups: IndexMap<_, Vec<Node>> = IndexMap::new();
+    let mut groups: IndexMap<_, Vec<Node>> = IndexMap::default();
     for child in parents.flat_map(Node::children) {
         step_key(child).into_iter().for_each(|key| groups.entry(key).or_default().push(child));
     }

@@ -1,7 +1,5 @@
 //! Says in the user's terms why no program fits.
 
-use std::collections::HashMap;
-
 use super::ExampleTable;
 use super::bench::Bench;
 use super::column::CellId;
@@ -9,6 +7,7 @@ use super::corpus::Corpus;
 use super::cost::Cost;
 use super::features::Feature;
 use super::filter::Filter;
+use super::maps::HashMap;
 use super::search::Search;
 use super::solution::Solution;
 use super::tables::Part;

@@ -1,15 +1,14 @@
 //! The paths from a frame's loops to other nodes, explored by cost: the automaton of the columns.
 
 use std::cmp::Reverse;
-use std::collections::{BinaryHeap, HashSet};
-
-use indexmap::{IndexMap, IndexSet};
+use std::collections::BinaryHeap;
 
 use super::any_depth::Ways;
 use super::corpus::{step_key, test_for};
 use super::cost::{Cost, path};
 use super::dfa::{children_by_name, is_selected_by_name};
 use super::frame::Frame;
+use super::maps::{HashSet, IndexMap, IndexSet};
 use super::reach::{Reach, relative};
 use super::splitters::splitters;
 use super::task::{Evidence, Task};
@@ -69,7 +68,10 @@ impl<'t> Explorer<'_, '_, 't> {
         let most = seeds.len() + more;
         // A list is only the way to one of its items, and one that all turns share seldom is that.
         let rank = |reach: &Reach| {
-            reach.price.total()
+            // Few texts split into values that stand elsewhere, so those that do are worth a look.
+            let is_split =
+                reach.path.steps.last().is_some_and(|it| matches!(it.axis, Axis::Split(_)));
+            reach.price.total() - path::FIRST * Cost::from(is_split && self.aim == Aim::Fields)
                 + if reach.is_single() {
                     0
                 } else if reach.sets.len() == 1 && reach.groups.len() > 1 {
@@ -82,11 +84,13 @@ impl<'t> Explorer<'_, '_, 't> {
             seeds.iter().enumerate().map(|(index, seed)| Reverse((rank(seed), index))).collect();
         let mut pending: Vec<Option<Reach>> = seeds.into_iter().map(Some).collect();
         let (mut seen, mut found) = (HashSet::new(), Vec::new());
-        while let Some(reach) = queue
-            .pop()
-            .and_then(|Reverse((_, index))| pending[index].take())
-            .filter(|_| found.len() < most)
-        {
+        while let Some(reach) = queue.pop().and_then(|Reverse((_, index))| pending[index].take()) {
+            // Past the limit, only the first of each list found: without it, that would go unsaid.
+            let is_first = reach.path.steps.last().is_some_and(|it| it.pick == Some(Pick::Nth(1)));
+            let is_past_limit = found.len() >= most;
+            if is_past_limit && !(is_first && self.aim == Aim::Cells && reach.is_single()) {
+                continue;
+            }
             self.task.corpus.spend(reach.groups.len() + reach.items().count() * 3 + 30);
             // Ways to the same nodes are one state, unless their names or their joins set them apart.
             let nodes: Vec<Vec<_>> = reach
@@ -106,7 +110,7 @@ impl<'t> Explorer<'_, '_, 't> {
             )) {
                 continue;
             }
-            for next in self.successors(&reach) {
+            for next in if is_past_limit { Vec::new() } else { self.successors(&reach) } {
                 queue.push(Reverse((rank(&next), pending.len())));
                 pending.push(Some(next));
             }
@@ -181,12 +185,7 @@ impl<'t> Explorer<'_, '_, 't> {
             next.push(from.stepped(self, Axis::Embedded, 0));
         }
         if from.specials < 2 && from.depth > 0 && (self.aim == Aim::Cells || from.is_single()) {
-            let split = |splitter| from.stepped(self, Axis::Split(splitter), path::ANY_DEPTH);
-            next.extend(
-                splitters(self.task, &from.items().take(60).collect::<Vec<_>>())
-                    .into_iter()
-                    .map(split),
-            );
+            next.extend(self.splits(from));
         }
         if is_narrowable && !from.is_single() {
             next.extend(self.picks(from));
@@ -206,6 +205,12 @@ impl<'t> Explorer<'_, '_, 't> {
         next
     }
 
+    pub fn splits(&self, from: &Reach<'t>) -> Vec<Reach<'t>> {
+        let splitters = splitters(self.task, &from.items().take(60).collect::<Vec<_>>());
+        let split = |splitter| from.stepped(self, Axis::Split(splitter), path::ANY_DEPTH);
+        splitters.into_iter().map(split).collect()
+    }
+
     /// Whether a count may be wanted of nodes that hold no cell.
     pub fn may_count(&self, from: &Reach) -> bool {
         from.depth < 3
@@ -215,7 +220,7 @@ impl<'t> Explorer<'_, '_, 't> {
 
     fn by_name(&self, from: &Reach<'t>) -> Vec<Reach<'t>> {
         const DEEPEST_FIELD: usize = 5;
-        let mut groups: IndexMap<_, (Node, Vec<Vec<Item>>, bool)> = IndexMap::new();
+        let mut groups: IndexMap<_, (Node, Vec<Vec<Item>>, bool)> = IndexMap::default();
         let (may_count, has_flag) = (self.may_count(from), from.depth == 0 && self.task.has_flag());
         for (index, set) in from.sets.iter().enumerate() {
             for child in set.iter().filter_map(|item| item.whole()).flat_map(Node::children) {
@@ -283,7 +288,7 @@ impl<'t> Explorer<'_, '_, 't> {
             }
             next.push(all);
         }
-        let mut ways: IndexMap<Test, Ways> = IndexMap::new();
+        let mut ways: IndexMap<Test, Ways> = IndexMap::default();
         for top in from.nodes().filter(|_| from.depth < 2 && from.sets.len() > 1) {
             self.task.corpus.spend(top.size() as usize / 2);
             for node in top.descendants().filter(|&node| {

@@ -2,11 +2,10 @@
 
 use std::rc::Rc;
 
-use indexmap::IndexSet;
-
 use super::corpus::{EMPTY, Text};
 use super::cost::{Cost, Price, value};
 use super::frame::Frame;
+use super::maps::IndexSet;
 use super::reach::{Reach, has_varying_name};
 use super::task::{Evidence, Task};
 use crate::lang::{Axis, Edit, Item, Path, Rendering, Start, Test, Value};
@@ -231,7 +230,7 @@ pub(super) fn cell_features<'t>(
 
 /// All values in one cell, with each separator that stands between two of them in some cell.
 fn lists(task: &Task, reach: &Reach) -> Vec<Feature> {
-    let mut separators = IndexSet::new();
+    let mut separators = IndexSet::default();
     for set in reach.sets.iter().filter(|set| set.len() > 1).take(20) {
         let mut values = set.iter().filter_map(|item| item.value());
         let Some((first, second)) = values

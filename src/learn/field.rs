@@ -2,11 +2,10 @@
 
 use std::rc::Rc;
 
-use indexmap::IndexMap;
-
 use super::corpus::{EMPTY, Text};
 use super::cost::{Cost, Price, test};
 use super::features::Feature;
+use super::maps::{HashSet, IndexMap};
 use super::reach::Reach;
 use super::task::Task;
 use crate::lang::{Condition, Path, Value};
@@ -42,7 +41,7 @@ impl Field {
             .map(|item| (item.identity(), task.corpus.value(item)))
             .collect();
         let is_looked_up = !reach.lookups.is_empty()
-            && nodes.values().collect::<std::collections::HashSet<_>>().len() == nodes.len();
+            && nodes.values().collect::<HashSet<_>>().len() == nodes.len();
         let occurrences = if is_looked_up {
             tally(by_set.iter().flatten().copied())
         } else {
@@ -97,7 +96,7 @@ impl Field {
 }
 
 fn tally(texts: impl Iterator<Item = Text>) -> IndexMap<Text, usize> {
-    let mut counts = IndexMap::new();
+    let mut counts = IndexMap::default();
     texts.for_each(|text| *counts.entry(text).or_default() += 1);
     counts
 }

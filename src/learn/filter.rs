@@ -1,13 +1,13 @@
 //! Learns the condition that keeps the right turns, from the predicates of a frame.
 
 use fixedbitset::FixedBitSet;
-use indexmap::{IndexMap, IndexSet};
 
 use super::bench::Bench;
 use super::cost::{Cost, Price, test};
 use super::cover::Cover;
 use super::field::Field;
 use super::logic::{Term, literal_count, minimize};
+use super::maps::{IndexMap, IndexSet};
 use super::predicates::{Predicate, Universe};
 use super::support;
 use crate::lang::{Condition, Path, Value};
@@ -223,7 +223,7 @@ impl Search<'_, '_, '_, '_> {
         let (known, reference) =
             (&positive | &negative, positive.minimum().filter(|_| !negative.is_clear())?);
         let cost = |predicate: &Predicate| predicate.price.beyond(self.paid);
-        let mut distinct: IndexMap<Vec<usize>, Literals> = IndexMap::new();
+        let mut distinct: IndexMap<Vec<usize>, Literals> = IndexMap::default();
         for predicate in self.universe.predicates.iter().filter(|predicate| {
             cost(predicate) + test::EXISTS < limit && cost(predicate) < test::MEMORIZED
         }) {

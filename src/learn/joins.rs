@@ -1,19 +1,18 @@
 //! Finds the joins that the examples allow: fields of the loops that equal the keys of some list.
 
-use std::collections::{HashMap, HashSet};
+use std::cmp::Reverse;
 use std::rc::Rc;
-
-use indexmap::IndexMap;
 
 use super::column::Columns;
 use super::corpus::{EMPTY, Text};
 use super::cost::{self, Cost, Price, path};
 use super::explore::{Aim, Explorer};
 use super::frame::Frame;
+use super::maps::{HashMap, HashSet, IndexMap, IndexSet};
 use super::reach::{Reach, has_varying_name};
 use super::sides::{Key, Side, Sides};
 use super::task::Task;
-use crate::lang::{Condition, Item, Path, Start, Value};
+use crate::lang::{Condition, Item, Path, Start, Step, Value};
 use crate::tree::Format;
 
 pub(super) const MOST_JOINS: usize = 20;
@@ -60,6 +59,29 @@ impl<'t> Joiner<'_, '_, 't> {
         joins.extend(self.hop(&beyond, true).into_iter().take(MOST_FIRST_HOPS));
         joins.extend(self.by_position());
         joins
+    }
+
+    /// The things that each list of references in the innermost loop names, if they hold cells.
+    pub fn lists(&self, fields: &[Reach<'t>]) -> Vec<Reach<'t>> {
+        let is_own = |reach: &&Reach| {
+            reach.path.start == Start::Variable(self.frame.bindings.len() - 1)
+                && reach.path.only_descends()
+                && reach.path.steps.iter().all(Step::is_plain)
+        };
+        let explorer = Explorer { task: self.task, frame: self.frame, aim: Aim::Fields };
+        let with_splits =
+            |reach: &Reach<'t>| explorer.splits(reach).into_iter().chain([reach.clone()]);
+        let mut fields: Vec<Reach> = fields.iter().filter(is_own).flat_map(with_splits).collect();
+        fields.retain(|reach| !reach.is_single());
+        let probes = self.probes(&fields);
+        let mut leads = self.leads(&probes, true);
+        leads.retain(|lead| lead.equalities[0].0.is_unique && lead.side.columns & self.wanted != 0);
+        let mut lists = self.best_joins(leads);
+        lists.retain(|list| list.columns(self.task) & self.wanted != 0);
+        // A join that finds only some of the things is cheaper, and of no use.
+        lists.sort_by_key(|list| Reverse(list.items().count()));
+        lists.truncate(MOST_JOINS);
+        lists
     }
 
     /// Up to 50, by how many of the nodes that a join finds hold no cell that is wanted.
@@ -111,11 +133,21 @@ impl<'t> Joiner<'_, '_, 't> {
     }
 
     fn hop(&self, fields: &[Reach<'t>], is_last: bool) -> Vec<Reach<'t>> {
-        let probes = self.probes(fields);
+        let mut joins = self.best_joins(self.leads(&self.probes(fields), is_last));
+        joins.truncate(MOST_JOINS);
+        joins
+    }
+
+    /// The keys that share values with each probe.
+    fn leads<'p, 'r>(
+        &'p self,
+        probes: &'p [Probe<'r, 't>],
+        is_last: bool,
+    ) -> Vec<Lead<'p, 'r, 't>> {
         let mut leads = Vec::new();
-        for probe in &probes {
-            let texts: indexmap::IndexSet<Text> = probe.texts.iter().flatten().copied().collect();
-            let mut shared: IndexMap<(usize, usize), usize> = IndexMap::new();
+        for probe in probes {
+            let texts: IndexSet<Text> = probe.texts.iter().flatten().copied().collect();
+            let mut shared: IndexMap<(usize, usize), usize> = IndexMap::default();
             texts
                 .iter()
                 .filter_map(|text| self.sides.by_text.get(text))
@@ -149,16 +181,16 @@ impl<'t> Joiner<'_, '_, 't> {
                 leads.push(Lead { side, equalities: vec![(key, probe)], doubt });
             }
         }
-        let is_unique = |key: &Key| {
-            key.texts.iter().flatten().collect::<HashSet<_>>().len()
-                == key.texts.iter().flatten().count()
-        };
+        leads
+    }
+
+    fn best_joins(&self, mut leads: Vec<Lead<'_, '_, 't>>) -> Vec<Reach<'t>> {
         leads.sort_by_cached_key(|lead| {
             let (key, probe) = lead.equalities[0];
             lead.doubt
                 + probe.reach.price.total()
                 + self.uselessness(lead.side)
-                + 25 * Cost::from(!is_unique(key))
+                + 25 * Cost::from(!key.is_unique)
         });
         leads.truncate(4 * MOST_JOINS);
         let mut joins = Vec::new();
@@ -199,7 +231,6 @@ impl<'t> Joiner<'_, '_, 't> {
                     .collect::<Vec<Vec<_>>>(),
             ))
         });
-        joins.truncate(MOST_JOINS);
         joins
     }
 

@@ -1,9 +1,8 @@
 //! Which columns are generated keys or refer to one, and which rows their labels name.
 
-use std::collections::HashSet;
-
 use super::corpus::Corpus;
 use super::cost::{unlikeness, words};
+use super::maps::HashSet;
 use super::{ExampleRow, ExampleTable, Lesson, Shown};
 use crate::error::{Error, ErrorKind, Result, quoted};
 use crate::schema::{ColumnType, TableSchema};

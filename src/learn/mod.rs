@@ -1,9 +1,10 @@
 //! Learns a program from examples. It knows trees and the language, and no file or format.
 //!
-//! For each table, `search` tries loops (`dfa`, `frame`, `product`, `union`), and `assign` gives
-//! every column one of its `offers` (`explore`, `features`, `joins`, `derive`, `choice`) that keeps
-//! a matching of rows to turns possible (`witness`). `judge` has `filter` drop the turns that are
-//! left over. `cost` ranks what fits, and `support` refuses what the rows do not bear out.
+//! For each table, `search` tries loops (`dfa`, `frame`, `product`, `union`), first those that the
+//! rows can be traced to (`origins`, `trace`). `assign` gives every column one of its `offers`
+//! (`explore`, `features`, `joins`, `derive`, `choice`) that keeps a matching of rows to turns
+//! possible (`witness`). `judge` has `filter` drop the turns that are left over. `cost` ranks what
+//! fits, and `support` refuses what the rows do not bear out.
 
 mod any_depth;
 mod assemble;
@@ -27,8 +28,10 @@ mod judge;
 mod keys;
 mod lesson;
 mod logic;
+mod maps;
 mod narrow;
 mod offers;
+mod origins;
 mod parallel;
 mod predicates;
 mod product;
@@ -44,6 +47,7 @@ mod tables;
 mod task;
 mod threshold;
 mod tidy;
+mod trace;
 mod union;
 mod verify;
 mod widen;

@@ -1,14 +1,12 @@
 //! Ways to take some of a list: by place, by a key, or as the nearest sibling of a kind.
 
 use std::cmp::Reverse;
-use std::collections::{HashMap, HashSet};
-
-use indexmap::{IndexMap, IndexSet};
 
 use super::corpus::{EMPTY, Text, step_key, test_for};
 use super::cost::{Cost, path};
 use super::dfa::children_by_name;
 use super::explore::{Aim, Explorer};
+use super::maps::{HashMap, HashSet, IndexMap, IndexSet};
 use super::reach::{Reach, leaves_below, relative};
 use crate::lang::{Axis, Condition, Item, Pick, Step, Test, Value};
 use crate::tree::{Kind, Node};
@@ -95,7 +93,7 @@ impl<'t> Explorer<'_, '_, 't> {
         nodes: impl Iterator<Item = Node<'t>>,
         depth: usize,
     ) -> IndexMap<Vec<Axis>, IndexMap<(u32, u32), Text>> {
-        let mut keys: IndexMap<Vec<Axis>, IndexMap<_, Text>> = IndexMap::new();
+        let mut keys: IndexMap<Vec<Axis>, IndexMap<_, Text>> = IndexMap::default();
         for node in nodes {
             leaves_below(node, depth, &mut Vec::new(), &mut |steps, leaf| {
                 self.task.corpus.spend(6);

@@ -6,6 +6,7 @@ use super::cost::{self, Cost, value};
 use super::derive::{Seed, concatenations, edits};
 use super::features::Feature;
 use super::judge::Case;
+use super::maps::IndexSet;
 use super::solution::Choice;
 use super::support::is_by_place;
 use super::task::Task;
@@ -80,8 +81,7 @@ impl Case<'_, '_, '_, '_> {
     /// What the tree alone gives, and constants.
     pub fn plain(&self, column: &Column, start: &Matching) -> Vec<Offer> {
         let (task, frame) = (self.bench.task, &self.bench.frame);
-        let cells: indexmap::IndexSet<CellId> =
-            self.goal.rows.iter().map(|&row| column.cells[row]).collect();
+        let cells: IndexSet<CellId> = self.goal.rows.iter().map(|&row| column.cells[row]).collect();
         // A constant needs more than one row to show that it is one, unless it marks a part of a union.
         let is_marker = column.readings.first().is_some_and(|reading| {
             reading.texts.len() <= 9 && 2 * (reading.texts.len() - 1) <= column.cells.len() + 1

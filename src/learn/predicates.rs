@@ -3,17 +3,17 @@
 use std::rc::Rc;
 
 use fixedbitset::FixedBitSet;
-use indexmap::IndexMap;
 
 use super::corpus::{EMPTY, Text};
 use super::cost::{self, Cost, Price, test};
 use super::features::{Feature, count_value, name_value, positions};
 use super::field::Field;
 use super::frame::Frame;
+use super::maps::{IndexMap, IndexSet};
 use super::reach::{Reach, has_varying_name};
 use super::task::Task;
 use super::threshold::{Cut, cuts};
-use crate::lang::{Comparison, Condition, Path, Value};
+use crate::lang::{Axis, Comparison, Condition, Path, Value};
 use crate::number::Number;
 
 #[derive(Clone)]
@@ -205,7 +205,7 @@ impl Builder<'_, '_, '_> {
 
     /// A first or last word that several values share.
     fn text_tests(&mut self, field: &Field) {
-        let mut shared: IndexMap<(Comparison, String), usize> = IndexMap::new();
+        let mut shared: IndexMap<(Comparison, String), usize> = IndexMap::default();
         for text in field
             .occurrences
             .keys()
@@ -226,7 +226,7 @@ impl Builder<'_, '_, '_> {
             starts
                 .chain(letters)
                 .chain(ends)
-                .collect::<indexmap::IndexSet<_>>()
+                .collect::<IndexSet<_>>()
                 .into_iter()
                 .for_each(|key| *shared.entry(key).or_default() += 1);
         }
@@ -254,19 +254,30 @@ impl Builder<'_, '_, '_> {
 
     fn pairs(&mut self, fields: &[Field]) {
         const MOST_FIELDS: usize = 40;
+        // Lists in a text are dear and so come late, but being in one is a common condition.
+        const MOST_LISTS: usize = 6;
+        let is_split = |field: &Field| match &field.value {
+            Value::Node(path) => {
+                matches!(path.steps.last().map(|step| &step.axis), Some(Axis::Split(_)))
+            }
+            _ => false,
+        };
         let corpus = self.task.corpus;
         let shape = |field: &Field| -> Option<Vec<(bool, bool)>> {
             let shapes = field.occurrences.keys().map(|&text| corpus.text(text)).map(|text| {
                 (Number::parse(&text).is_some(), text.starts_with(|c: char| c.is_ascii_digit()))
             });
-            Some(shapes.collect::<indexmap::IndexSet<_>>().into_iter().collect())
+            Some(shapes.collect::<IndexSet<_>>().into_iter().collect())
                 .filter(|shapes: &Vec<_>| !shapes.is_empty())
         };
         let candidates: Vec<_> = fields
             .iter()
             .filter(|field| field.occurrences.len() > 1)
             .filter_map(|field| Some((field, shape(field)?)))
-            .take(MOST_FIELDS)
+            .enumerate()
+            .filter(|(rank, (field, _))| *rank < MOST_FIELDS || is_split(field))
+            .map(|(_, candidate)| candidate)
+            .take(MOST_FIELDS + MOST_LISTS)
             .collect();
         for (index, (left, left_shape)) in candidates.iter().enumerate() {
             for (right, _) in candidates[index + 1..]

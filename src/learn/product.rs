@@ -11,6 +11,12 @@ use super::solution::Bound;
 use super::witness::{Goal, Need};
 use crate::lang::BindingKind;
 
+/// A product that must be thinned out much is a join, and is found as one.
+fn is_modest(list: &Reach, goal: &Goal) -> bool {
+    let turns: usize = (0..list.groups.len()).map(|turn| list.set(turn).len()).sum();
+    turns <= 2 * goal.rows.len() + 2
+}
+
 impl<'a, 'c, 't> Search<'a, 'c, 't> {
     pub fn products(&self, goal: &Goal, effort: Effort, race: &mut Race<'t>) {
         let is_outer = |candidate: &&Candidate| {
@@ -31,6 +37,33 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
         outer.sort_by_key(|(explained, _)| std::cmp::Reverse(*explained));
         for (explained, bench) in outer.into_iter().take(4) {
             self.extend(bench, explained, goal, effort, race);
+        }
+    }
+
+    /// Adds one joined list after the other, each of which gives one more column.
+    pub fn product_of_joins(&self, outer: &Bench<'a, 'c, 't>, goal: &Goal, race: &mut Race<'t>) {
+        let task = self.task;
+        let Some(mut explained) = self.explains(outer, goal) else { return };
+        let (mut grown, mut given): (Option<Bench>, _) = (None, 0);
+        let lists = outer.joiner().lists(outer.fields());
+        for list in lists.iter().filter(|list| is_modest(list, goal)) {
+            if explained == task.columns.len() || task.is_out_of_budget() {
+                break;
+            }
+            if list.columns(task) & !given == 0 {
+                continue;
+            }
+            let is_optional = task.has_holes() && list.sets.iter().any(Vec::is_empty);
+            let kind = if is_optional { BindingKind::EachOrNone } else { BindingKind::Each };
+            let frame = &grown.as_ref().unwrap_or(outer).frame;
+            let Some(frame) = frame.extended(task, kind, &list.path, &list.price) else { continue };
+            let bench = Bench::new(self.workshop, Arc::new(frame));
+            if let Some(now) = self.explains(&bench, goal).filter(|&now| now > explained) {
+                (explained, grown, given) = (now, Some(bench), given | list.columns(task));
+            }
+        }
+        if let Some(bench) = grown {
+            self.try_bench(&bench, goal, Effort { most_predicates: 2, ..PLAIN }, race);
         }
     }
 
@@ -73,23 +106,19 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
                 turn.items.iter().flatten().any(|item| reach.set(index).contains(item))
             })
         };
-        // A product that must be thinned out much is a join, and is found as one.
-        let is_modest = |reach: &Reach| {
-            (0..frame.turns.len()).map(|turn| reach.set(turn).len()).sum::<usize>()
-                <= 2 * goal.rows.len() + 2
-        };
         let is_list = |reach: &&Reach<'t>| {
             !reach.is_single()
                 && (reach.path.steps.iter().all(|step| step.pick.is_none())
                     && reach.price.structure() < 2 * path::JOIN)
         };
         let lists = lists.filter(is_list).filter(|reach| {
-            is_modest(reach) && reach.items().any(|item| task.is_relevant(item)) && !is_own(reach)
+            is_modest(reach, goal)
+                && reach.items().any(|item| task.is_relevant(item))
+                && !is_own(reach)
         });
         let mut grown = Vec::new();
         for list in lists.take(2 * MOST_LISTS).take_while(|_| !task.is_out_of_budget()) {
-            let has_holes = list.sets.iter().any(Vec::is_empty)
-                && task.columns.iter().any(|column| column.cells.contains(&0));
+            let has_holes = list.sets.iter().any(Vec::is_empty) && task.has_holes();
             for kind in
                 [BindingKind::Each].into_iter().chain(has_holes.then_some(BindingKind::EachOrNone))
             {

@@ -2,13 +2,14 @@
 
 use std::rc::Rc;
 
-use indexmap::IndexMap;
-
+use super::column::Columns;
 use super::corpus::{Text, test_for};
 use super::cost::{Cost, Price, path};
 use super::dfa::{is_by_any_name, is_selected_by_name};
 use super::explore::Explorer;
 use super::frame::Frame;
+use super::maps::IndexMap;
+use super::task::Task;
 use crate::lang::{Axis, Item, Path, Start, Step, Test};
 use crate::tree::{Kind, Node};
 
@@ -41,7 +42,7 @@ impl<'t> Reach<'t> {
     }
 
     pub fn of_variable(frame: &Frame<'t>, variable: usize) -> Self {
-        let mut distinct = IndexMap::new();
+        let mut distinct = IndexMap::default();
         let groups = frame
             .items(variable)
             .map(|item| distinct.insert_full(item.map(Item::identity), item).0 as u32)
@@ -73,6 +74,11 @@ impl<'t> Reach<'t> {
 
     pub fn is_single(&self) -> bool {
         self.sets.iter().all(|set| set.len() <= 1)
+    }
+
+    /// The columns that have a cell in each of its items.
+    pub fn columns(&self, task: &Task) -> Columns {
+        self.items().fold(Columns::MAX, |columns, item| columns & task.witnessed(item))
     }
 
     /// One text for each turn.

@@ -1,13 +1,10 @@
 //! Turns a column of labels into what the search can look for: nodes, or the values of keys.
 
-use std::collections::{HashMap, HashSet};
-
-use indexmap::IndexMap;
-
 use super::ExampleTable;
 use super::column::{CellId, Column, FOREIGN, ParentKey, Reading};
 use super::cost::words;
 use super::keys::{Role, label_column};
+use super::maps::{HashMap, HashSet, IndexMap};
 use super::reach::{has_varying_name, leaves_below, relative};
 use super::spelling::Spelling;
 use super::tables::{Learner, Solved};
@@ -132,7 +129,7 @@ impl<'t> Learner<'_, 't> {
             return only.map_or_else(|| columns.iter().map(shown).collect(), |only| vec![only]);
         }
         let count = example.rows().count();
-        let mut hidden: IndexMap<Value, Vec<String>> = IndexMap::new();
+        let mut hidden: IndexMap<Value, Vec<String>> = IndexMap::default();
         let has_names = solved.branches.iter().any(|(_, branch)| {
             has_varying_name(&branch.frame, &Path::variable(branch.frame.bindings.len() - 1))
         });

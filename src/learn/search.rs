@@ -1,7 +1,6 @@
 //! The search over frames: plain programs first, and harder ones only while they could be cheaper.
 
 use std::cell::{OnceCell, RefCell};
-use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::assign::{Assigner, Effort};
@@ -10,7 +9,9 @@ use super::column::Columns;
 use super::cost::{Cost, Price, rows, test, value};
 use super::dfa::NodeSet;
 use super::frame::{Frame, optional_starts};
+use super::maps::HashMap;
 use super::solution::{Bound, Solution};
+use super::support::is_read_as_it_stands;
 use super::task::Task;
 use super::witness::{Goal, Need};
 
@@ -41,6 +42,10 @@ pub(super) struct Search<'a, 'c, 't> {
 pub(super) const PLAIN: Effort = Effort { derives: false, most_predicates: 1, most_frames: 250 };
 const DERIVED: Effort = Effort { derives: true, most_predicates: 2, most_frames: 24 };
 const THOROUGH: Effort = Effort { derives: true, most_predicates: 4, most_frames: 6 };
+
+const RIVAL_STAGES: usize = 2;
+
+type Stage<'a, 'c, 't> = fn(&Search<'a, 'c, 't>, &Goal, Effort, &mut Race<'t>);
 
 impl Candidate<'_, '_, '_> {
     pub fn cost(&self) -> Cost {
@@ -75,6 +80,11 @@ impl<'t> Answer<'t> {
     pub fn is_distinct(&self) -> bool {
         self.branches.iter().any(|branch| branch.is_distinct)
     }
+
+    pub fn is_plain(&self) -> bool {
+        self.branches.iter().all(is_read_as_it_stands)
+    }
+
     /// What its simple columns cost: positions, counts, lookups. Other loops would need them too.
     fn plain_structure(&self) -> Cost {
         let plain =
@@ -82,7 +92,11 @@ impl<'t> Answer<'t> {
         plain.fold(Price::default(), |price, choice| price.and(&choice.price)).structure()
     }
 
-    fn of(solution: Solution<'t>) -> Self {
+    pub fn made_distinct(self) -> Self {
+        Self { price: self.price.with("distinct", rows::DISTINCT), ..self }
+    }
+
+    pub fn of(solution: Solution<'t>) -> Self {
         Self { price: solution.price.clone(), branches: vec![solution] }
     }
 
@@ -96,7 +110,7 @@ impl<'t> Answer<'t> {
 
 impl<'a, 'c, 't> Search<'a, 'c, 't> {
     pub fn new(workshop: &'a Workshop<'a, 'c, 't>) -> Self {
-        let has_holes = workshop.task.columns.iter().any(|column| column.cells.contains(&0));
+        let has_holes = workshop.task.has_holes();
         let variants = |set: &'a NodeSet<'t>| {
             let optional = optional_starts(set).filter(move |_| has_holes).map(Some);
             std::iter::once(None).chain(optional).map(move |optional_from| Candidate {
@@ -205,34 +219,54 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
             .filter_map(|candidate| self.bench(candidate))
     }
 
-    pub fn solve(&self, goal: &Goal) -> Option<Answer<'t>> {
-        let mut race = Race::new(Bound::NONE);
-        let (corpus, deadline) = (self.task.corpus, self.task.deadline.get());
+    /// Limits the work of the next stage. No stage may starve the later ones; and the simpler the
+    /// best program so far, the less is to be gained by looking on.
+    fn allot(&self, deadline: u64, effort: Effort, best: Option<&Answer>) {
+        let work = self.task.corpus.work();
         let size: u64 = self.task.documents.iter().map(|tree| tree.node_count() as u64).sum();
-        let mut stage = |run: fn(&Self, &Goal, Effort, &mut Race<'t>), effort: Effort| {
-            // No stage may starve the later ones; and the simpler the best program so far, the less
-            // is to be gained by looking on.
-            let share = deadline.saturating_sub(corpus.work()) / if effort.derives { 2 } else { 7 };
-            let patience = race.best.as_ref().map(|best| {
-                let suspicion = if best.branches[0].filter.is_some() { 10 } else { 4 };
-                suspicion * ((best.price.structure() - best.plain_structure()).max(0) as u64).pow(2)
-                    + 20 * size
-            });
-            self.task
-                .deadline
-                .set(corpus.work() + patience.map_or(share, |patience| patience.min(share)));
+        let share = deadline.saturating_sub(work) / if effort.derives { 2 } else { 7 };
+        let patience = best.map_or(share, |best| {
+            let suspicion = if best.branches[0].filter.is_some() { 10 } else { 4 };
+            suspicion * ((best.price.structure() - best.plain_structure()).max(0) as u64).pow(2)
+                + 20 * size
+        });
+        self.task.deadline.set(work + patience.min(share));
+    }
+
+    pub fn solve(&self, goal: &Goal) -> Option<Answer<'t>> {
+        let stages: [(Stage<'a, 'c, 't>, Effort); _] = [
+            (Self::frames, Effort { most_frames: 8, ..PLAIN }),
+            (Self::frames, Effort { most_frames: 2, ..DERIVED }),
+            (Self::frames, Effort { most_frames: 20, most_predicates: 2, ..PLAIN }),
+            (Self::products, PLAIN),
+            (Self::unions, PLAIN),
+            (Self::unions, Effort { most_frames: 3, ..DERIVED }),
+            (Self::frames, Effort { most_predicates: 2, ..PLAIN }),
+            (Self::frames, DERIVED),
+            (Self::products, DERIVED),
+            (Self::frames, THOROUGH),
+        ];
+        let (mut race, deadline) = (Race::new(Bound::NONE), self.task.deadline.get());
+        self.allot(deadline, PLAIN, None);
+        let mut trace = Some(self.trace(goal));
+        let mut traced = None;
+        for (index, (run, effort)) in stages.into_iter().enumerate() {
+            // Rows that need no reference are left to the plainest stage first.
+            if let Some(trace) =
+                trace.take_if(|it| race.best.is_none() && (it.refers() || index > 0))
+            {
+                self.allot(deadline, DERIVED, None);
+                self.follow(&trace, goal, &mut race);
+                let is_sure = |best: &&Answer| trace.refers() && best.is_plain();
+                traced = race.best.as_ref().filter(is_sure).map(|best| best.price.total());
+            }
+            // Where following references gave a plain program, only the likeliest rivals get a try.
+            if index >= RIVAL_STAGES && traced == Some(race.bound.total) {
+                break;
+            }
+            self.allot(deadline, effort, race.best.as_ref());
             run(self, goal, effort, &mut race);
-        };
-        stage(Self::frames, Effort { most_frames: 8, ..PLAIN });
-        stage(Self::frames, Effort { most_frames: 2, ..DERIVED });
-        stage(Self::frames, Effort { most_frames: 20, most_predicates: 2, ..PLAIN });
-        stage(Self::products, PLAIN);
-        stage(Self::unions, PLAIN);
-        stage(Self::unions, Effort { most_frames: 3, ..DERIVED });
-        stage(Self::frames, Effort { most_predicates: 2, ..PLAIN });
-        stage(Self::frames, DERIVED);
-        stage(Self::products, DERIVED);
-        stage(Self::frames, THOROUGH);
+        }
         self.task.deadline.set(deadline.midpoint(deadline - Task::BUDGET));
         // A forgotten row is likelier than a program that goes a long way round to leave it out.
         let accident = self

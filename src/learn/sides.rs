@@ -1,14 +1,12 @@
 //! The lists that a join may lead to, indexed by the texts of their fields.
 
-use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
-
-use indexmap::IndexMap;
 
 use super::column::Columns;
 use super::corpus::{EMPTY, Text};
 use super::cost::rows;
 use super::dfa::{NodeSet, is_by_any_name};
+use super::maps::{HashMap, HashSet, IndexMap};
 use super::reach::{leaves_below, relative};
 use super::task::{Evidence, Task};
 use crate::lang::{Axis, Test, Value};
@@ -28,6 +26,15 @@ pub(super) struct Key {
     pub name: Rc<str>,
     /// By item.
     pub texts: Vec<Vec<Text>>,
+    pub is_unique: bool,
+}
+
+impl Key {
+    fn new(value: Value, name: Rc<str>, texts: Vec<Vec<Text>>) -> Self {
+        let mut seen = HashSet::new();
+        let is_unique = texts.iter().flatten().all(|&text| seen.insert(text));
+        Self { value, name, texts, is_unique }
+    }
 }
 
 /// All lists of all sources.
@@ -75,7 +82,7 @@ impl<'t> Sides<'t> {
 
 impl<'t> Side<'t> {
     fn new(task: &Task<'_, 't>, source: usize, set: NodeSet<'t>) -> Self {
-        let mut fields: IndexMap<Vec<Axis>, Vec<Vec<Text>>> = IndexMap::new();
+        let mut fields: IndexMap<Vec<Axis>, Vec<Vec<Text>>> = IndexMap::default();
         for (index, item) in set.items.iter().enumerate() {
             leaves_below(item.node, 2, &mut Vec::new(), &mut |steps, leaf| {
                 task.corpus.spend(6);
@@ -95,23 +102,13 @@ impl<'t> Side<'t> {
         };
         let mut keys: Vec<Key> = fields
             .into_iter()
-            .map(|(steps, texts)| Key {
-                value: Value::Node(relative(&steps)),
-                name: name_of(&steps),
-                texts,
-            })
+            .map(|(steps, texts)| Key::new(Value::Node(relative(&steps)), name_of(&steps), texts))
             .collect();
         if set.steps.last().is_some_and(is_by_any_name)
             && set.items.iter().all(|item| item.name().is_some())
         {
-            keys.insert(
-                0,
-                Key {
-                    value: Value::Name(relative(&[])),
-                    name: "id".into(),
-                    texts: set.items.iter().map(|&item| vec![task.corpus.name(item)]).collect(),
-                },
-            );
+            let names = set.items.iter().map(|&item| vec![task.corpus.name(item)]).collect();
+            keys.insert(0, Key::new(Value::Name(relative(&[])), "id".into(), names));
         }
         let has_witness = set.items.iter().any(|item| {
             task.is_relevant(*item)

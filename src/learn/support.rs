@@ -7,7 +7,7 @@ use super::cost::{Price, test, value};
 use super::frame::Frame;
 use super::predicates::Predicate;
 use super::solution::{Choice, Solution};
-use crate::lang::{Axis, HasPaths, Path, Pick, Start, Value};
+use crate::lang::{Axis, HasPaths, Path, Pick, Start, Step, Value};
 
 /// Fewer rows than this can agree with anything.
 const ENOUGH_ROWS: usize = 3;
@@ -26,14 +26,17 @@ fn is_written_out(Solution { choices, witnesses, .. }: &Solution) -> bool {
     (read == 0 && !choices.is_empty()) || (constants > read && witnesses.len() < ENOUGH_ROWS)
 }
 
-/// Some edit or far-fetched path gives any one row.
+/// Some edit or far-fetched path gives any one row, and some `if` any two or three.
 fn is_contrived(solution: &Solution) -> bool {
     let is_far_fetched = |choice: &Choice| {
         choice.lookups.is_empty()
             && !matches!(choice.value, Value::Text(_))
             && choice.price.structure() >= value::EDIT
     };
-    solution.witnesses.len() == 1 && solution.choices.iter().any(is_far_fetched)
+    let is_if = |choice: &Choice| matches!(choice.value, Value::If(..));
+    let Solution { choices, witnesses, .. } = solution;
+    (witnesses.len() == 1 && choices.iter().any(is_far_fetched))
+        || (witnesses.len() <= ENOUGH_ROWS && choices.iter().any(is_if))
 }
 
 /// Its filter would hold by chance for some set of rows.
@@ -45,12 +48,20 @@ fn is_weak(solution: &Solution) -> bool {
 fn is_picked(Solution { frame, choices, witnesses, .. }: &Solution) -> bool {
     let innermost = frame.bindings.len() - 1;
     let picks = |choice: &Choice| {
-        let mut steps = choice.value.all_paths().into_iter().flat_map(|path| path.steps);
-        steps
+        steps(&choice.value)
             .any(|step| step.pick.is_some() || (step.filter.is_some() && choice.lookups.is_empty()))
     };
     !choices.iter().any(|choice| choice.value.variables().contains(&innermost))
         && (witnesses.len() < ENOUGH_ROWS || choices.iter().any(picks))
+}
+
+/// Whether it has none of the constructs that could make wrong loops fit.
+pub(super) fn is_read_as_it_stands(solution: &Solution) -> bool {
+    let is_made_up = |choice: &Choice| {
+        matches!(choice.value, Value::Text(_) | Value::Edit(..) | Value::Concat(_) | Value::If(..))
+            || choice.lookups.iter().flat_map(steps).any(|step| step.pick.is_some())
+    };
+    !is_weak(solution) && !solution.choices.iter().any(is_made_up)
 }
 
 /// Rows that are read off the neighbours alone are the neighbours' rows, shifted by one.
@@ -66,8 +77,7 @@ pub(super) fn has_idle_loop(frame: &Frame, choices: &[Choice]) -> bool {
 
 /// Joins by the first, second and third item stand for a list, and would cut a longer one short.
 pub(super) fn is_by_place(lookup: &Path) -> bool {
-    let mut steps = lookup.all_paths().into_iter().flat_map(|path| path.steps);
-    steps.any(|step| matches!(step.pick, Some(Pick::Nth(2..))))
+    steps(lookup).any(|step| matches!(step.pick, Some(Pick::Nth(2..))))
 }
 
 /// Whether a filter describes a mistake in the example: each predicate needs turns of its own.
@@ -86,6 +96,10 @@ pub(super) fn is_accidental(
 
 fn paths(choices: &[Choice]) -> impl Iterator<Item = Path> {
     choices.iter().flat_map(|choice| choice.value.all_paths())
+}
+
+fn steps(syntax: &impl HasPaths) -> impl Iterator<Item = Step> {
+    syntax.all_paths().into_iter().flat_map(|path| path.steps)
 }
 
 fn goes_aside(path: &Path) -> bool {

@@ -1,8 +1,5 @@
 //! Learns the tables one after the other, each after those that it refers to.
 
-use std::collections::HashSet;
-
-use indexmap::IndexSet;
 use rayon::prelude::*;
 
 use super::ExampleTable;
@@ -11,6 +8,7 @@ use super::column::{Column, ParentKey};
 use super::corpus::Corpus;
 use super::diagnose::diagnose;
 use super::keys::{self, Role};
+use super::maps::{HashSet, IndexSet};
 use super::search::Search;
 use super::solution::Solution;
 use super::spelling::Spelling;

@@ -1,11 +1,10 @@
 //! One table to learn from the examples of one source: its cells, and the nodes that witness them.
 
 use std::cell::Cell;
-use std::collections::HashMap;
 
 use super::column::{Column, Columns, Reading};
 use super::corpus::{Corpus, EMPTY, Text};
-use super::cost::words;
+use super::maps::HashMap;
 use crate::lang::Item;
 use crate::tree::{Identity, JsonStyle, Kind, Marks, Node, Tree, member_json, node_json};
 
@@ -112,13 +111,19 @@ impl<'a, 't> Task<'a, 't> {
         self.columns.iter().any(|column| !column.is_reference && is_flag(column))
     }
 
+    pub fn has_holes(&self) -> bool {
+        self.columns.iter().any(|column| column.cells.contains(&0))
+    }
+
     pub fn has_derived_cells(&self) -> bool {
         !self.derived.is_empty()
     }
 
     pub fn is_column_name(&self, text: &str) -> bool {
-        let name = words(text).concat();
-        !name.is_empty() && self.columns.iter().any(|column| column.words.concat() == name)
+        let letters = || text.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase);
+        let is_it =
+            |column: &Column| column.words.iter().flat_map(|word| word.chars()).eq(letters());
+        letters().next().is_some() && self.columns.iter().any(is_it)
     }
 
     fn columns_with(&self, text: Text) -> Columns {

@@ -1,9 +1,8 @@
 //! Makes a learned branch read as a person would write it. Its rows stay the same.
 
-use indexmap::IndexSet;
-
 use super::corpus::singular;
 use super::cost::words;
+use super::maps::IndexSet;
 use super::solution::Solution;
 use crate::lang::{
     Axis, Binding, BindingKind, Branch, Condition, HasPaths, KEYWORDS, Path, Start, Step, Test,

@@ -1,35 +1,33 @@
 //! Tables whose rows come from several differently shaped places.
 
-use indexmap::IndexMap;
-
 use super::assign::{Assigner, Effort};
 use super::cost::{Cost, rows, test};
+use super::maps::{HashSet, IndexMap, IndexSet};
 use super::search::{Answer, Candidate, PLAIN, Race, Search};
 use super::solution::{Bound, Solution};
 use super::witness::{Goal, Need};
 
-const MOST_BRANCHES: usize = 8;
+pub(super) const MOST_BRANCHES: usize = 8;
 
 impl<'a, 'c, 't> Search<'a, 'c, 't> {
-    pub fn unions(&self, goal: &Goal, effort: Effort, race: &mut Race<'t>) {
-        let are_all_different = || {
-            let row = |&row: &usize| {
-                (
-                    self.task.row_documents[row],
-                    self.task.columns.iter().map(|column| column.cells[row]).collect::<Vec<_>>(),
-                )
-            };
-            goal.rows.iter().map(row).collect::<std::collections::HashSet<_>>().len()
-                == goal.rows.len()
+    /// Whether dropping repeats is still open, and would keep all rows.
+    pub fn may_be_distinct(&self, goal: &Goal) -> bool {
+        let row = |&row: &usize| {
+            let cells: Vec<_> = self.task.columns.iter().map(|column| column.cells[row]).collect();
+            (self.task.row_documents[row], cells)
         };
+        !goal.is_distinct
+            && goal.rows.iter().map(row).collect::<HashSet<_>>().len() == goal.rows.len()
+    }
+
+    pub fn unions(&self, goal: &Goal, effort: Effort, race: &mut Race<'t>) {
         if race.room(rows::UNION) <= 0 {
             return;
         }
         self.union(goal, effort, MOST_BRANCHES, race);
-        if !goal.is_distinct
-            && race.room(rows::UNION + rows::DISTINCT) > 0
+        if race.room(rows::UNION + rows::DISTINCT) > 0
             && race.best.as_ref().is_none_or(|best| best.branches.len() == 1)
-            && are_all_different()
+            && self.may_be_distinct(goal)
         {
             let mut distinct = Race::new(race.bound);
             self.union(
@@ -38,10 +36,7 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
                 MOST_BRANCHES,
                 &mut distinct,
             );
-            race.enter(distinct.best.map(|answer| Answer {
-                price: answer.price.with("distinct", rows::DISTINCT),
-                ..answer
-            }));
+            race.enter(distinct.best.map(Answer::made_distinct));
         }
     }
 
@@ -118,7 +113,7 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
                 && candidate.set.steps.len() > 1
                 && (candidate.set.is_relevant || may_refer)
         };
-        let mut parts: IndexMap<Vec<usize>, Solution> = IndexMap::new();
+        let mut parts: IndexMap<Vec<usize>, Solution> = IndexMap::default();
         let mut add = |part: Solution<'t>| {
             let mut rows: Vec<usize> = part.witnesses.iter().map(|(row, _)| *row).collect();
             rows.sort_unstable();
@@ -193,7 +188,7 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
         by_value
             .chain([by_holes])
             .filter(|rows| (2..goal.rows.len()).contains(&rows.len()))
-            .collect::<indexmap::IndexSet<_>>()
+            .collect::<IndexSet<_>>()
             .into_iter()
             .collect()
     }

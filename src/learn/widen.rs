@@ -1,9 +1,8 @@
 //! All beats the first: where the examples have one item of a list in every record, the table
 //! gets a row for each item, so that a second one is not lost.
 
-use indexmap::IndexSet;
-
 use super::corpus::Corpus;
+use super::maps::IndexSet;
 use super::solution::Solution;
 use super::tidy::Draft;
 use crate::lang::eval::{Turn, turns};

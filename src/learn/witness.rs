@@ -3,9 +3,8 @@
 //! Rows and turns that agree in all columns so far form a class. A matching exists if each class
 //! has enough of both, so choosing a column's value is one refinement of a partition.
 
-use hashbrown::HashMap;
-
 use super::column::CellId;
+use super::maps::HashMap;
 
 /// What a part of a table has to give.
 #[derive(Clone, PartialEq, Eq, Hash)]

@@ -26,10 +26,6 @@ from databases import Sqlite, check_foreign_keys, postgres_server, quoted  # noq
 
 ORACLES = {"dblp": oracle_dblp, "imdb": oracle_imdb, "mondial": oracle_mondial, "yelp": oracle_yelp}
 REAL_DBLP = ("curated-cites.xml", "mixed-2019.xml", "phdtheses.xml")
-CORE_OF_MONDIAL = set(
-    "country city province organization ismember borders religion ethnicgroup language"
-    " countrypops citypops river lake".split()
-)
 NUMERIC_TYPES = "BIGINT|INTEGER|SMALLINT|NUMERIC|REAL|DOUBLE|BOOLEAN"
 TRUTH = {"true": 1, "false": 0}
 
@@ -96,10 +92,10 @@ def check_against_oracle(sawmill, migration, inputs, database):
 
 
 def published_tables(mondial):
-    """The publisher's columns and rows, for each table that the migration has."""
-    names = re.findall(r"CREATE TABLE (\w+)", schema_of("mondial"))
-    if len(names) < 25 or not CORE_OF_MONDIAL <= set(names):
-        raise ValueError("the migration lacks tables that it must have")
+    """The publisher's columns and rows, for each of its tables."""
+    names = sorted(path.stem for path in (mondial / "published-tables").glob("*.csv"))
+    if names != sorted(re.findall(r"CREATE TABLE (\w+)", schema_of("mondial"))):
+        raise ValueError("the migration's tables are not the published ones")
     read = {name: read_csv(mondial / "published-tables" / f"{name}.csv") for name in names}
     return {name: read[name][0] for name in names}, {name: read[name][1] for name in names}
 
@@ -128,7 +124,8 @@ def check_mondial_with_rejects(sawmill, mondial, rejects, database):
     reasons = [json.loads(line)["reason"] for line in rejects.read_bytes().splitlines()]
     if len(reasons) != 1 or lake not in reasons[0]:
         yield f"the rejects are {reasons}, wanted the key {lake}"
-    tables["lake"] = list(dict.fromkeys(tables["lake"]))
+    for table in ("lake", "geo_lake"):
+        tables[table] = list(dict.fromkeys(tables[table]))
     yield from compare_database(database, "mondial", columns, tables)
 
 

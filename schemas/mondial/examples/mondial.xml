@@ -33,7 +33,7 @@
       <name>Hochmark</name>
       <localname>Горња Марка</localname>
       <area>97410</area>
-      <population year="1982">3011240</population>
+      <population year="1982" measured="census">3011240</population>
       <population year="1997">3502118</population>
       <population year="2013">3270964</population>
       <city id="cty-12" country="KV" province="prov-5">
@@ -53,7 +53,7 @@
         <latitude>52.64</latitude>
         <longitude>21.39</longitude>
         <elevation>845</elevation>
-        <population year="1983">402771</population>
+        <population year="1983" measured="census">402771</population>
         <population year="1998">455106</population>
         <population year="2014">431590</population>
         <located_at watertype="lake" lake="lake-8 lake-2"/>
@@ -81,7 +81,7 @@
       <population year="1999">1790211</population>
       <population year="2015">1840077</population>
       <!-- A city belongs to the province that holds it, whatever its attribute says. -->
-      <city id="cty-17" country="KV" province="prov-2">
+      <city id="cty-17" is_country_cap="yes" country="KV" province="prov-2">
         <name>Korvas</name>
         <name>Corvas</name>
         <localname>Корвас</localname>
@@ -102,6 +102,7 @@
     <population year="2009">2688031</population>
     <population_growth>1.14</population_growth>
     <gdp_total>38900</gdp_total>
+    <gdp_agri>12.8</gdp_agri>
     <gdp_serv>57.2</gdp_serv>
     <unemployment>5.8</unemployment>
     <indep_date from="KV">1961-10-02</indep_date>
@@ -131,7 +132,7 @@
       <latitude>47.26</latitude>
       <longitude>26.12</longitude>
       <elevation>274</elevation>
-      <population year="1991">540382</population>
+      <population year="1991" measured="est.">540382</population>
       <population year="2008">517649</population>
       <located_at watertype="lake" lake="lake-5"/>
       <located_at watertype="river" river="river-6"/>
@@ -197,6 +198,7 @@
   </country>
   <country car_code="PIX" area="312">
     <name>Pell Islands</name>
+    <name>The Pells</name>
     <population year="2002">5104</population>
     <population year="2011">4377</population>
     <dependent country="TS"/>
@@ -211,6 +213,7 @@
   </country>
   <country car_code="DR" area="7745" capital="cty-6" memberships="org-2">
     <name>Drumlin</name>
+    <name>Drumland</name>
     <localname>An Droimnín</localname>
     <population year="1975">301862</population>
     <population year="1994">356710</population>
@@ -234,6 +237,13 @@
       <elevation>596</elevation>
       <population year="2004">120943</population>
     </city>
+  </country>
+  <!-- It has no province and no city, and only one side names its border. -->
+  <country car_code="AU" area="58">
+    <name>Auk Rocks</name>
+    <name>Alkeskjær</name>
+    <encompassed continent="ice" percentage="100"/>
+    <border country="PIX" length="0.4"/>
   </country>
 
   <continent id="south"><name>Meridia</name><area>21480000</area></continent>
@@ -266,7 +276,7 @@
     <established>2001-06-05</established>
   </organization>
 
-  <sea id="sea-3" country="TS PIX" bordering="sea-1">
+  <sea id="sea-3" country="AU TS PIX" bordering="sea-1">
     <name>Gulf of Mists</name>
     <depth>388</depth>
   </sea>
@@ -364,16 +374,19 @@
     <to watertype="river" water="river-9"/>
     <length>13</length>
   </river>
-  <river id="river-3" country="PIX" island="island-9">
+  <river id="river-3" country="PIX AU" island="island-9">
     <name>Lost Brook</name>
-    <source country="PIX"/>
-    <estuary country="PIX"/>
+    <source country="PIX AU"/>
+    <estuary country="AU PIX"/>
   </river>
-  <river id="river-7" country="BM KV">
+  <river id="river-7" country="BM">
     <name>Rio Seco</name>
     <located country="BM" province="prov-4"/>
     <to watertype="lake" water="lake-2"/>
-    <source country="BM"><located country="BM" province="prov-4"/></source>
+    <source country="BM">
+      <located country="KV" province="prov-5"/>
+      <located country="BM" province="prov-4"/>
+    </source>
   </river>
   <river id="river-5" country="TS">
     <name>Salt Run</name>
@@ -382,6 +395,7 @@
 
   <river id="river-11" country="KV">
     <name>Weir Beck</name>
+    <located country="KV" province="prov-5"/>
     <to watertype="lake" water="lake-8"/>
   </river>
   <river id="river-12" country="TS">
@@ -390,6 +404,7 @@
   </river>
   <lake id="lake-8" country="KV DR BM" type="dam">
     <name>Mirror Reservoir</name>
+    <name>Ogledalo</name>
     <located country="KV" province="prov-5 prov-9"/>
     <located country="BM" province="prov-4"/>
     <to watertype="river" water="river-4"/>
@@ -409,7 +424,7 @@
     <longitude>25.89</longitude>
     <depth>27</depth>
   </lake>
-  <lake id="lake-2" country="BM" type="saline">
+  <lake id="lake-2" country="BM" type="saline" salinity="4.2">
     <name>Lagoa Branca</name>
     <located country="BM" province="prov-1 prov-4"/>
     <to watertype="river" water="river-9"/>
@@ -422,7 +437,7 @@
     <name>Kettle Pond</name>
     <to watertype="lake" water="lake-5"/>
   </lake>
-  <lake id="lake-7" country="PIX" island="island-9" type="crater">
+  <lake id="lake-7" country="AU PIX" island="island-9" type="crater">
     <name>Smoke Bowl</name>
     <elevation>922</elevation>
   </lake>
@@ -444,8 +459,9 @@
     <latitude>45.98</latitude>
     <longitude>28.35</longitude>
   </island>
-  <island id="island-7" country="KV" river="river-9 river-4">
+  <island id="island-7" country="KV" river="river-1 river-9">
     <name>Palace Eyot</name>
+    <name>King's Ait</name>
     <located country="KV" province="prov-9"/>
     <elevation>171</elevation>
   </island>
@@ -462,8 +478,9 @@
     <located country="KV" province="prov-5"/>
     <area>0.8</area>
   </island>
-  <island id="island-1" country="DR" lake="lake-5">
+  <island id="island-1" country="DR AU" lake="lake-5 lake-3">
     <name>Heron Isle</name>
+    <name>Corr Inis</name>
   </island>
   <island id="island-6" country="TS">
     <name>Phantom Shoal</name>
@@ -479,7 +496,7 @@
     <longitude>17.95</longitude>
     <elevation>3862</elevation>
   </mountain>
-  <mountain id="mount-1" country="PIX" island="island-9" type="volcano" last_eruption="1933-02-08">
+  <mountain id="mount-1" country="PIX AU" island="island-9" type="volcano" last_eruption="1933-02-08">
     <name>Old Smoker</name>
     <latitude>38.69</latitude>
     <longitude>-5.77</longitude>
@@ -505,7 +522,7 @@
     <latitude>-6.25</latitude>
     <longitude>-31.48</longitude>
   </desert>
-  <desert id="desert-5" country="PIX TS">
+  <desert id="desert-5" country="PIX AU TS">
     <name>Ash Flats</name>
     <area>74</area>
   </desert>

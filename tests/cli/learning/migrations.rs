@@ -42,6 +42,29 @@ fn each_loads_its_sample_with_the_rows_that_the_generator_counted() {
     }
 }
 
+#[test]
+fn yelp_takes_its_five_files_from_one_archive() {
+    let mut archive = tar::Builder::new(Vec::new());
+    for source in ["business", "checkin", "review", "tip", "user"] {
+        let file = in_project(&format!("datasets/yelp/{source}.json"));
+        archive
+            .append_path_with_name(file, format!("yelp_academic_dataset_{source}.json"))
+            .unwrap();
+    }
+    archive.append_path_with_name(in_project("README.md"), "Dataset_User_Agreement.pdf").unwrap();
+    let (folder, yelp) = (Folder::with(&[]), in_project("schemas/yelp"));
+    folder.write("yelp_dataset.tar", archive.into_inner().unwrap());
+    let yelp = yelp.to_str().unwrap();
+    let packed = folder.sawmill(&["run", yelp, "yelp_dataset.tar", "--to", "packed/"]).succeeds();
+    assert!(!packed.stderr.contains("no input was named"), "{}", packed.stderr);
+    folder.sawmill(&["run", yelp, "--to", "plain/"]).succeeds();
+    for table in ["business", "checkin", "review", "tip", "yelp_user", "friend"] {
+        let [packed, plain] =
+            ["packed", "plain"].map(|it| folder.read(&format!("{it}/{table}.csv")));
+        assert!(packed == plain, "{table}");
+    }
+}
+
 fn table_names(database: &rusqlite::Connection) -> Vec<String> {
     let mut query = database
         .prepare("SELECT name FROM sqlite_schema WHERE type = 'table' AND name != 'sawmill_ledger'")

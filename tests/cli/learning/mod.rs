@@ -6,6 +6,7 @@ mod manual;
 mod migrations;
 mod paper;
 mod random_programs;
+mod references;
 mod tasks;
 
 use crate::harness::{Folder, sorted_rows};

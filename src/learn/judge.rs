@@ -94,7 +94,7 @@ impl<'t> Judge<'t> {
 
     fn offer(&mut self, case: Case, solution: Solution<'t>) {
         if (solution.witnesses.is_empty() && !case.goal.rows.is_empty())
-            || !support::is_borne_out(&solution, case.is_part())
+            || !support::is_borne_out(case.bench.task, &solution, case.is_part())
         {
             return;
         }

@@ -3,19 +3,21 @@
 //! With enough constants, picks and parts, some program fits any example, and may even be the
 //! cheapest. So each construct must explain more of the example than it spells out itself.
 
+use super::column::Column;
 use super::cost::{Price, test, value};
 use super::frame::Frame;
 use super::predicates::Predicate;
 use super::solution::{Choice, Solution};
-use crate::lang::{Axis, HasPaths, Path, Pick, Start, Step, Value};
+use super::task::Task;
+use crate::lang::{Axis, HasPaths, Path, Pick, Start, Step, Test, Value};
 
 /// Fewer rows than this can agree with anything.
 const ENOUGH_ROWS: usize = 3;
 
 /// A part of a union is held to more than a whole table, since it may choose its rows.
-pub(super) fn is_borne_out(solution: &Solution, is_part: bool) -> bool {
+pub(super) fn is_borne_out(task: &Task, solution: &Solution, is_part: bool) -> bool {
     let is_doubtful = || is_contrived(solution) || is_weak(solution) || is_picked(solution);
-    !(is_written_out(solution) || (is_part && is_doubtful()))
+    !(is_written_out(solution) || excuses_a_mistake(task, solution) || (is_part && is_doubtful()))
 }
 
 /// Rows that are mostly constants are the example written out again.
@@ -24,6 +26,31 @@ fn is_written_out(Solution { choices, witnesses, .. }: &Solution) -> bool {
     let constants = count(|value| matches!(value, Value::Text(_)));
     let read = count(|value| !matches!(value, Value::Text(_) | Value::Null));
     (read == 0 && !choices.is_empty()) || (constants > read && witnesses.len() < ENOUGH_ROWS)
+}
+
+/// A default that one row shows may be a mistake in that row. Some join by any field, or in a
+/// filter, always fails just there.
+fn excuses_a_mistake(task: &Task, solution: &Solution) -> bool {
+    let Solution { frame, choices, filter, witnesses, .. } = solution;
+    let has_lone_default = |(choice, column): (&Choice, &Column)| {
+        let (Value::Coalesce(options), Some(reading)) = (&choice.value, choice.reading) else {
+            return false;
+        };
+        let Some(Value::Text(default)) = options.last() else { return false };
+        let cell = column.readings[reading].cell_of(default);
+        witnesses.iter().filter(|&&(_, turn)| choice.made[turn] == cell).count() == 1
+    };
+    let is_any_field = |path: Path| match (path.start, path.steps.is_empty()) {
+        (Start::Variable(variable @ 1..), true) => matches!(
+            frame.axis(variable),
+            Some(Axis::Child(Test::Any | Test::AnyAttribute) | Axis::Descendant(Test::Any))
+        ),
+        _ => false,
+    };
+    let lookups = choices.iter().flat_map(|choice| &choice.lookups);
+    let is_forced = filter.as_ref().is_some_and(|filter| !filter.lookups.is_empty())
+        || lookups.flat_map(HasPaths::all_paths).any(is_any_field);
+    is_forced && choices.iter().zip(&task.columns).any(has_lone_default)
 }
 
 /// Some edit or far-fetched path gives any one row, and some `if` any two or three.

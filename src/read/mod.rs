@@ -59,13 +59,7 @@ pub(crate) struct Limits {
 
 impl Default for Limits {
     fn default() -> Self {
-        Self {
-            depth: 512,
-            record: 256 << 20,
-            entity: 1 << 20,
-            example: 16 << 20,
-            chunk: std::env::var("CHUNK").map_or(256, |c| c.parse().unwrap()) << 10,
-        }
+        Self { depth: 512, record: 256 << 20, entity: 1 << 20, example: 16 << 20, chunk: 256 << 10 }
     }
 }
 

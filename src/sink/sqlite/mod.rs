@@ -38,21 +38,24 @@ impl Sqlite {
         let draft = if path.exists() { None } else { Some(new_draft(path)?) };
         // A new file has no old pages to journal, and one sync at the end makes it durable.
         let settings = match draft {
-            Some(_) => "PRAGMA journal_mode = MEMORY; PRAGMA synchronous = OFF;",
+            Some(_) => {
+                "PRAGMA page_size = 8192; PRAGMA journal_mode = MEMORY; PRAGMA synchronous = OFF;"
+            }
             None => "",
         };
         let mut db = Self::connect(path, draft, OpenFlags::SQLITE_OPEN_READ_WRITE)?;
-        let extra = std::env::var("PRAGMAS").unwrap_or_default();
+
         let begin = format!(
-            "{extra} {settings} PRAGMA foreign_keys = OFF; PRAGMA cache_size = -16000; \
-             PRAGMA temp_store = FILE; PRAGMA temp.cache_size = -16000; {extra} BEGIN IMMEDIATE"
+            "{settings} PRAGMA foreign_keys = OFF; PRAGMA cache_size = -16000; \
+             PRAGMA temp_store = FILE; PRAGMA temp.cache_size = -16000; PRAGMA threads = 2; \
+             BEGIN IMMEDIATE"
         );
         db.wait_to_run(&begin, stop).map_err(|cause| fatal(path, &cause))?;
         let handle = db.connection.get_interrupt_handle();
         db.interrupter = Some(Interrupter::start(stop.clone(), move || handle.interrupt()));
         // Closing a file drops the process's locks on it, which only a draft can do without.
         let draft = db.draft.as_ref().map(|draft| WriteBehind::start([draft.path()]));
-        db.write_behind = draft.filter(|_| std::env::var("NOWB").is_err()).and_then(Result::ok);
+        db.write_behind = draft.and_then(Result::ok);
         Ok(db)
     }
 

@@ -22,6 +22,19 @@ fn a_misspelled_cell_is_named_with_the_nearest_value() {
 }
 
 #[test]
+fn a_cell_that_the_document_lacks_is_not_made_the_default_of_a_join() {
+    let shop = "<shop><order no='A1'><name>Mira</name><day>2024-03-15</day><price>12.5</price></order>\
+        <order no='A2'><name>Teo</name><day>2023-12-31</day><price>7.25</price></order></shop>";
+    let rows = "no,name,day,price\nA1,Mira,2024-03-15,12.5\nA2,Teo,2023-12-31,7.25\n";
+    for (table, cell) in
+        [(format!("{rows}Total,,,19.75\n"), "Total"), (rows.replace("Mira", "Quux"), "Quux")]
+    {
+        let folder = Folder::with(&[("shop.xml", shop), ("t.csv", &table)]);
+        folder.sawmill(&["learn", "shop.xml", "t.csv"]).ends_with(1, &[cell]);
+    }
+}
+
+#[test]
 fn a_forgotten_row_is_named() {
     assert_refused(
         "name,town\nMira,York\nTeo,Bern\nRaj,Hull\n",

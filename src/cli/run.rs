@@ -63,12 +63,15 @@ impl Arguments {
         let real = |path: &Path| path.canonicalize().or_else(|_| std::path::absolute(path)).ok();
         let found = feeds.iter().flat_map(|feed| &feed.inputs).map(|input| Path::new(&input.name));
         let named = self.inputs.iter().chain([&self.migration]).map(PathBuf::as_path);
-        let mut taken: Vec<PathBuf> = named.chain(found).filter_map(real).collect();
         let outputs =
             [flags.to.as_deref().map(Path::new), flags.rejects.as_deref(), flags.report.as_deref()];
         let files = outputs.into_iter().flatten().filter(|path| *path != Path::new("-"));
+        let mut taken: Vec<PathBuf> = named.filter_map(real).collect();
         for path in files.filter_map(real) {
-            if taken.contains(&path) && (path.is_file() || !path.exists()) {
+            // There may be very many, and they all exist.
+            let is_found = || found.clone().filter_map(real).any(|input| input == path);
+            let is_taken = taken.contains(&path);
+            if (is_taken && !path.exists()) || (path.is_file() && (is_taken || is_found())) {
                 let message = format!("{} would be overwritten", path.display());
                 return Err(Error::new(ErrorKind::Usage, message).help(
                     "give --to, --report and --rejects files of their own, apart from the input",

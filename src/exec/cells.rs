@@ -146,6 +146,17 @@ impl<'t> Maker<'t> {
         {
             return self.store(slot, node.and_then(Node::value), node, batch);
         }
+        if !is_remembered
+            && let Expression::Position { id, node, among } = expression
+            && let Some((field, _)) = slot.field.filter(|(_, fit)| fit.takes_any_count())
+            && let Some(Some(node)) = self.evaluator.only_node(node)
+            && let Some(position) = self.evaluator.position(*id, node.into(), among.as_ref())?
+            && let Ok(position) = i32::try_from(position)
+        {
+            batch.rows.push(Field::Integer(position.into()));
+            batch.filled[field] = true;
+            return Ok(());
+        }
         self.evaluator.last_read = None;
         let text = self.evaluator.value(expression)?;
         self.store(slot, text.as_deref(), self.evaluator.last_read, batch)?;

@@ -9,6 +9,11 @@ const STACK: usize = 256 << 20;
 /// The size of work that one place in the queue stands for.
 const PLACE: usize = 256 << 10;
 
+/// Smaller tasks, such as those of small files, go to a worker together: handing over costs more
+/// than they do.
+const SMALLEST_JOB: usize = if cfg!(test) { 2 * SMALLEST_TASK } else { 64 << 10 };
+const SMALLEST_TASK: usize = 512;
+
 /// Is given each piece of work with its size in bytes.
 pub(crate) type Submit<'a, T> = dyn FnMut(T, usize) -> Result<()> + 'a;
 
@@ -35,11 +40,11 @@ impl Workers {
     ) -> Result<()> {
         let Some(pool) = &self.0 else { return produce(&mut |task, _| consume(work(task)?)) };
         let capacity = pool.current_num_threads() * 6;
-        let (queue, results) = sync_channel::<Option<Receiver<Result<U>>>>(capacity);
+        let (queue, results) = sync_channel::<Option<Receiver<Vec<Result<U>>>>>(capacity);
         let work = &work;
         let feed = move || {
-            pool.in_place_scope(|tasks| {
-                produce(&mut |task, size| {
+            pool.in_place_scope(|jobs| {
+                let start = |tasks: Vec<T>, size: usize| {
                     let (sender, result) = sync_channel(1);
                     // Large work takes several places, so that less of it is in memory at once.
                     let mut places = std::iter::repeat_with(|| None)
@@ -48,9 +53,19 @@ impl Workers {
                     places
                         .try_for_each(|place| queue.send(place))
                         .map_err(|_| Error::new(ErrorKind::Interrupted, "nobody takes the rows"))?;
-                    tasks.spawn(move |_| drop(sender.send(work(task))));
+                    jobs.spawn(move |_| drop(sender.send(tasks.into_iter().map(work).collect())));
                     Ok(())
-                })
+                };
+                let (mut tasks, mut total) = (Vec::new(), 0);
+                let produced = produce(&mut |task, size| {
+                    tasks.push(task);
+                    total += size.max(SMALLEST_TASK);
+                    match total >= SMALLEST_JOB {
+                        true => start(std::mem::take(&mut tasks), std::mem::take(&mut total)),
+                        false => Ok(()),
+                    }
+                });
+                produced.and(start(tasks, total))
             })
         };
         std::thread::scope(|threads| {
@@ -62,7 +77,8 @@ impl Workers {
             let consumed = results
                 .into_iter()
                 .flatten()
-                .map_while(|result| result.recv().ok())
+                .map_while(|results| results.recv().ok())
+                .flatten()
                 .try_for_each(|result| consume(result?));
             consumed.and(producer.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
         })

@@ -126,11 +126,10 @@ impl Job {
                 return Err(usage(format!("the source `{}` has no input", source.name))
                     .help(format!("name it as {form}, or as `input` in sawmill.toml")));
             }
-            let inputs = paths
-                .iter()
-                .map(|path| Input::expand(path, &options.members, &self.notices))
-                .collect::<Result<Vec<_>>>()?
-                .concat();
+            let mut inputs = Vec::new();
+            for path in &paths {
+                inputs.append(&mut Input::expand(path, &options.members, &self.notices)?);
+            }
             Ok(Feed { inputs, options, notation: flags.notation(source.format), ..Feed::default() })
         };
         self.named_inputs(arguments)?.into_iter().enumerate().map(feed).collect()

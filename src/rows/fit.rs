@@ -56,6 +56,12 @@ impl Fit {
         Ok(text.is_some())
     }
 
+    /// Whether any 32-bit integer can be its field as it is.
+    #[inline]
+    pub fn takes_any_count(&self) -> bool {
+        matches!(self.kind, ColumnType::Integer { bits: 32.. }) && self.storage != Storage::Spelling
+    }
+
     /// The field of a value that needs no more than a glance, as most do.
     #[inline(always)]
     fn plain<'a>(&self, text: Option<&'a str>) -> Option<Field<'a>> {

@@ -7,7 +7,7 @@ use std::path::Path;
 use std::sync::mpsc::{RecvTimeoutError, Sender, channel};
 use std::time::Duration;
 
-const PACE: Duration = Duration::from_millis(200);
+const PACE: Duration = Duration::from_millis(60);
 
 /// Ends when it is dropped.
 pub(super) struct WriteBehind {

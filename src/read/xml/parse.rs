@@ -14,7 +14,7 @@ use crate::read::document::Document;
 use crate::read::json::embed_in_current;
 use crate::read::lanes::find;
 use crate::read::malformed;
-use crate::read::window::cut_off;
+use crate::read::window::{cut_off, is_space};
 use crate::tree::{Kind, Marks, Needs, Offset, Origin, Shape, TreeBuilder};
 
 /// An unclosed element whose source text or own text is needed.
@@ -110,7 +110,7 @@ impl<'a, 's> Parser<'a, 's> {
         let (mut unclosed, mut at) = (Vec::new(), 0);
         loop {
             let start = find(text.as_bytes(), at, *b"<&").unwrap_or(text.len());
-            if start > at && self.heeds_text() {
+            if start > at && self.heeds(&text.as_bytes()[at..start]) {
                 let taken = match has_returns {
                     true => self.text(&BytesText::from_escaped(&text[at..start]).xml10_content()),
                     false => self.text(&text[at..start]),
@@ -255,11 +255,9 @@ impl<'a, 's> Parser<'a, 's> {
     }
 
     #[inline(always)]
-    fn heeds_text(&self) -> bool {
-        self.builder.wants_text()
-            || self.is_passed()
-            || self.depth == 0
-            || !self.annotated.is_empty()
+    fn heeds(&self, text: &[u8]) -> bool {
+        let is_unexpected = || (self.is_passed() || self.depth == 0) && !text.iter().all(is_space);
+        self.builder.wants_text() || !self.annotated.is_empty() || is_unexpected()
     }
 
     #[inline(always)]
@@ -267,7 +265,7 @@ impl<'a, 's> Parser<'a, 's> {
         self.skipped == 0 && self.builder.needs().contains(Needs::PASSED)
     }
 
-    #[inline]
+    #[inline(always)]
     fn text(&mut self, text: &str) -> Result<()> {
         if self.depth == 0
             && !text.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}').is_empty()

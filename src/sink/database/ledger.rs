@@ -11,6 +11,7 @@ use crate::sink::{KnownFiles, Layout, LedgerEntry};
 
 const NAME: &str = "sawmill_ledger";
 const VERSION: i64 = 1;
+const ROWS_AT_ONCE: usize = 4096;
 const COLUMNS: [(&str, &str); 7] = [
     ("version", "INTEGER"),
     ("tables", "TEXT"),
@@ -90,25 +91,32 @@ impl Ledger {
         }
         let mut known = entries(db, &self.scope)?;
         let now = format!("{:.0}", jiff::Timestamp::now());
-        let mut rows = Rows::new(COLUMNS.len());
-        for LedgerEntry { source, file, fingerprint, bytes } in files {
-            if known.insert((source.clone(), *fingerprint)) {
-                let (file, fingerprint) = (file.replace('\0', ""), format!("{fingerprint:032x}"));
-                rows.push(Field::Integer(VERSION));
-                for text in [&self.scope, source, &file, &fingerprint] {
-                    rows.push(Field::Text(text));
-                }
-                rows.push(Field::Integer(*bytes as i64));
-                rows.push(Field::Text(&now));
-                rows.end_row(Place::default());
-            }
-        }
         let columns = COLUMNS.map(|(name, kind)| (quote(name), kind.to_owned())).to_vec();
         let inlet = Inlet { table: NAME.to_owned(), columns, is_new: false, on_conflict: "" };
-        match db.insert(&inlet, &rows, 0..rows.len()).map_err(Failure::into_error)?.first() {
-            Some((_, words)) => Err(mismatch(format!("cannot write to {NAME}: {words}"))),
-            None => db.flush().map_err(Failure::into_error),
+        for files in files.chunks(ROWS_AT_ONCE) {
+            let mut rows = Rows::new(COLUMNS.len());
+            for entry in files.iter().filter(|it| known.insert((it.source.clone(), it.fingerprint)))
+            {
+                self.push(entry, &now, &mut rows);
+            }
+            let refused = db.insert(&inlet, &rows, 0..rows.len()).map_err(Failure::into_error)?;
+            if let Some((_, words)) = refused.first() {
+                return Err(mismatch(format!("cannot write to {NAME}: {words}")));
+            }
         }
+        db.flush().map_err(Failure::into_error)
+    }
+
+    fn push(&self, entry: &LedgerEntry, now: &str, rows: &mut Rows) {
+        let (file, fingerprint) =
+            (entry.file.replace('\0', ""), format!("{:032x}", entry.fingerprint));
+        rows.push(Field::Integer(VERSION));
+        for text in [&self.scope, &entry.source, &file, &fingerprint] {
+            rows.push(Field::Text(text));
+        }
+        rows.push(Field::Integer(entry.bytes as i64));
+        rows.push(Field::Text(now));
+        rows.end_row(Place::default());
     }
 }
 

@@ -3,11 +3,11 @@
 use std::ops::Range;
 
 use rusqlite::types::{Assign, ToSql};
-use rusqlite::{Statement, ffi};
+use rusqlite::{CachedStatement, ffi};
 
 use super::Sqlite;
 use crate::rows::{Field, Rows};
-use crate::sink::database::connection::{Failure, Inlet, Outcome, list};
+use crate::sink::database::connection::{Failure, Inlet, Outcome};
 
 const MOST_VARIABLES: usize = 32_766;
 /// Rows in a statement. Few sizes keep the prepared statements few.
@@ -42,14 +42,15 @@ impl Sqlite {
         // OR FAIL keeps the rows before a bad one, which saves a journal for each statement. It
         // would also override what the triggers of an existing table say.
         let on_conflict = if inlet.is_new { " OR FAIL" } else { inlet.on_conflict };
-        let row = format!("({})", list(vec!["?"; inlet.columns.len()]));
-        let (table, columns, values) = (&inlet.table, inlet.column_list(), list(vec![&row; size]));
+        let row = format!(",({}?)", "?,".repeat(inlet.columns.len().saturating_sub(1)));
+        let (table, columns, values) = (&inlet.table, inlet.column_list(), &row.repeat(size)[1..]);
         let sql = format!("INSERT{on_conflict} INTO {table} ({columns}) VALUES {values}");
-        let mut statement =
+        let statement =
             self.connection.prepare_cached(&sql).map_err(|cause| self.failure(&cause))?;
+        let mut insert = Insert { statement, rows };
         for start in range.step_by(size) {
             let end = start + size;
-            match execute(&mut statement, rows, start..end).map_err(|cause| self.failure(&cause)) {
+            match insert.execute(start..end).map_err(|cause| self.failure(&cause)) {
                 Ok(()) => {}
                 Err(Failure::Refused(words)) if size == 1 => refused.push((start, words)),
                 Err(Failure::Refused(_)) => {
@@ -63,13 +64,25 @@ impl Sqlite {
     }
 }
 
-fn execute(statement: &mut Statement, rows: &Rows, range: Range<usize>) -> rusqlite::Result<()> {
-    let mut fields = rows.fields(range).zip(1..);
-    let done = fields
-        .try_for_each(|(field, at): (_, usize)| statement.raw_bind_parameter(at, Borrowed(field)))
-        .and_then(|()| statement.raw_execute());
-    statement.clear_bindings();
-    done.map(drop)
+/// A statement that is bound to rows for no longer than they live.
+struct Insert<'a> {
+    statement: CachedStatement<'a>,
+    rows: &'a Rows,
+}
+
+impl Insert<'_> {
+    fn execute(&mut self, range: Range<usize>) -> rusqlite::Result<()> {
+        for (field, at) in self.rows.fields(range).zip(1_usize..) {
+            self.statement.raw_bind_parameter(at, Borrowed(field))?;
+        }
+        self.statement.raw_execute().map(drop)
+    }
+}
+
+impl Drop for Insert<'_> {
+    fn drop(&mut self) {
+        self.statement.clear_bindings();
+    }
 }
 
 /// A field whose text SQLite reads in place.
@@ -83,7 +96,7 @@ impl ToSql for Borrowed<'_> {
             Field::Integer(integer) => assign.assign_int(integer),
             Field::Float(float) => assign.assign_real(float),
             Field::Boolean(boolean) => assign.assign_int(boolean.into()),
-            // SAFETY: only `execute` binds this, and it clears the bindings while it still
+            // SAFETY: only `Insert` binds this, and it clears the bindings while it still
             // borrows the rows.
             Field::Text(text) => unsafe { assign.assign_text(text, ffi::SQLITE_STATIC()) },
         }

@@ -101,8 +101,9 @@ impl Load<'_> {
     /// Splits the budget between the indexes of joins and the dictionaries of keys, and gives the
     /// share of the dictionaries.
     fn share_memory(&mut self) -> usize {
-        const FOR_CHUNKS: usize = 64 << 20;
-        let usable = self.policy.memory.saturating_sub(FOR_CHUNKS).max(self.policy.memory / 2);
+        /// For chunks, the buffers of the target, and what the allocator holds on to.
+        const FOR_THE_REST: usize = 160 << 20;
+        let usable = self.policy.memory.saturating_sub(FOR_THE_REST).max(self.policy.memory / 2);
         let has_indexes = self.plan.sources.iter().any(|source| !source.indexes.is_empty());
         let has_dictionaries = self.plan.tables.iter().any(|table| table.has_dictionary());
         self.settings.index_budget = if has_dictionaries { usable / 2 } else { usable };

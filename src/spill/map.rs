@@ -14,7 +14,7 @@ type Entry = [u64; 3];
 
 const ENTRY_SIZE: usize = size_of::<Entry>();
 /// Many small tables grow without ever needing twice the memory.
-const SHARDS: usize = 64;
+const FEWEST_SHARDS: usize = 64;
 /// Entries that one read from a run fetches.
 const BLOCK: usize = 32;
 
@@ -29,26 +29,30 @@ fn halves(fingerprint: u128) -> [u64; 2] {
     [(fingerprint >> 64) as u64, fingerprint as u64]
 }
 
-/// By the highest bits, so that the shards are in the order of their entries.
-fn shard_of(key: [u64; 2]) -> usize {
-    (key[0] >> (64 - SHARDS.ilog2())) as usize
-}
-
 impl SpillMap {
     pub fn new(budget: usize) -> Self {
         // A table has a power of two of slots, with a control byte each, and fills 7 of 8.
-        let slots = 1 << (budget / SHARDS / (ENTRY_SIZE + 1)).max(16).ilog2();
+        // The number of tables makes up for that rounding.
+        let all_slots = (budget / (ENTRY_SIZE + 1)).max(16 * FEWEST_SHARDS);
+        let slots = 1 << (all_slots / FEWEST_SHARDS).ilog2();
         Self {
-            shards: (0..SHARDS).map(|_| HashTable::new()).collect(),
+            shards: (0..all_slots / slots).map(|_| HashTable::new()).collect(),
             most_per_shard: slots / 8 * 7,
             runs: Vec::new(),
         }
     }
 
+    /// By the highest bits, so that the shards are in the order of their entries.
+    #[inline]
+    fn shard_of(&self, key: [u64; 2]) -> usize {
+        ((u128::from(key[0]) * self.shards.len() as u128) >> 64) as usize
+    }
+
     #[inline]
     pub fn get(&self, fingerprint: u128) -> Result<Option<u64>> {
         let key = halves(fingerprint);
-        if let Some(entry) = self.shards[shard_of(key)].find(key[1], |entry| entry[..2] == key) {
+        if let Some(entry) = self.shards[self.shard_of(key)].find(key[1], |entry| entry[..2] == key)
+        {
             return Ok(Some(entry[2]));
         }
         self.runs
@@ -72,10 +76,11 @@ impl SpillMap {
     #[inline]
     pub fn set(&mut self, fingerprint: u128, value: u64) -> Result<()> {
         let key = halves(fingerprint);
-        if self.shards[shard_of(key)].len() == self.most_per_shard {
+        let shard = self.shard_of(key);
+        if self.shards[shard].len() == self.most_per_shard {
             self.spill().map_err(disk_error)?;
         }
-        self.shards[shard_of(key)]
+        self.shards[shard]
             .entry(key[1], |entry| entry[..2] == key, |entry| entry[1])
             .insert([key[0], key[1], value]);
         Ok(())
@@ -193,7 +198,7 @@ mod tests {
     fn it_agrees_with_a_hash_map_across_many_spills() {
         let mut random = fastrand::Rng::with_seed(1);
         let fingerprints: Vec<u128> = (0..9000).map(|_| random.u128(..)).collect();
-        let (mut map, mut model) = (SpillMap::new(0), std::collections::HashMap::new());
+        let (mut map, mut model) = (SpillMap::new(40_000), std::collections::HashMap::new());
         for value in 0..30_000 {
             let fingerprint = fingerprints[random.usize(..fingerprints.len())];
             assert_eq!(map.get(fingerprint).unwrap(), model.get(&fingerprint).copied());

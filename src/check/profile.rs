@@ -66,7 +66,11 @@ impl Profile {
                 });
             TableProfile {
                 name: table.name.clone(),
-                notation: feeds[table.branches[0].source].notation,
+                notation: Notation {
+                    has_literals: plan.program.sources[table.branches[0].source].format
+                        == crate::tree::Format::Json,
+                    ..feeds[table.branches[0].source].options.notation
+                },
                 rows: 0,
                 first_rows: Vec::new(),
                 columns: columns.collect(),

@@ -1,7 +1,8 @@
 //! Which nodes of a part of the dump reach a table.
 
 use crate::lang::eval::{Outcome, Scope, turns};
-use crate::lang::{Axis, Cell, HasPaths, Rendering, Start, Table, Value};
+use crate::lang::functions::Body;
+use crate::lang::{Axis, Cell, HasPaths, Start, Table, Value};
 use crate::tree::{Needs, Node, Tree};
 
 /// Whether the rows that a table makes of a part of the dump depend on that part alone.
@@ -12,7 +13,7 @@ pub(super) fn is_local(table: &Table) -> bool {
         let mut axes = paths.iter().flat_map(|path| &path.steps).map(|step| &step.axis);
         from_top.count() == 1
             && !axes.any(|axis| {
-                matches!(axis, Axis::Preceding(_) | Axis::Following(_) | Axis::Embedded)
+                matches!(axis, Axis::Preceding(_) | Axis::Following(_) | Axis::Embedded(_))
             })
     })
 }
@@ -50,40 +51,37 @@ impl Taken {
     fn add(&mut self, scope: Scope, value: &Value) -> Outcome<()> {
         let (form, items) = match value {
             Value::Node(path) => (Needs::VALUE, Vec::from_iter(scope.first(path)?)),
-            Value::Join(path, _) => (Needs::VALUE, scope.items(path)?),
-            Value::Render(path, Rendering::Json(_)) => (Needs::MARKUP, scope.items(path)?),
-            Value::Render(path, Rendering::OuterXml) => {
-                (Needs::MARKUP, Vec::from_iter(scope.first(path)?))
-            }
-            Value::Render(path, Rendering::OwnText) => {
-                (Needs::OWN_TEXT, Vec::from_iter(scope.first(path)?))
-            }
-            Value::Render(path, Rendering::InnerXml) => {
+            Value::Fold(list, _) if list.each.is_none() => (Needs::VALUE, scope.items(&list.path)?),
+            Value::Fold(list, _) => (Needs::MARKUP, scope.items(&list.path)?),
+            Value::Read(function, path) if function.name == "inner_xml" => {
                 let first = Vec::from_iter(scope.first(path)?);
                 let inner =
                     first.iter().flat_map(|item| item.node.children()).filter(|it| it.is_content());
                 inner.for_each(|node| self.0[node.id() as usize] |= Needs::MARKUP);
                 (Needs::VALUE, first)
             }
-            Value::Edit(inner, _) => return self.add(scope, inner),
-            Value::Concat(parts) => return parts.iter().try_for_each(|part| self.add(scope, part)),
-            Value::Coalesce(options) => {
+            Value::Read(function, path) => match function.body {
+                Body::Json(_) => (Needs::MARKUP, scope.items(path)?),
+                Body::Node(needs, _) => {
+                    let forms = [Needs::MARKUP, Needs::OWN_TEXT, Needs::VALUE];
+                    let form = forms.into_iter().find(|&form| needs.contains(form));
+                    (form.unwrap_or_default(), Vec::from_iter(scope.first(path)?))
+                }
+                _ => return Ok(()),
+            },
+            Value::Call(call) if matches!(call.function.body, Body::FirstFilled) => {
                 let is_filled = |it: &&Value| {
                     scope.value(it).ok().flatten().is_some_and(|text| !text.is_empty())
                 };
-                return options
-                    .iter()
-                    .find(is_filled)
-                    .map_or(Ok(()), |option| self.add(scope, option));
+                let chosen = call.values.iter().find(is_filled);
+                return chosen.map_or(Ok(()), |option| self.add(scope, option));
             }
+            Value::Call(call) => return call.values.iter().try_for_each(|it| self.add(scope, it)),
+            Value::Named(_, value) => return self.add(scope, value),
             Value::If(condition, then, otherwise) => {
                 return self.add(scope, if scope.holds(condition)? { then } else { otherwise });
             }
-            Value::Null
-            | Value::Text(_)
-            | Value::Name(_)
-            | Value::Position(..)
-            | Value::Count(_) => return Ok(()),
+            Value::Null | Value::Text(_) | Value::Position(..) => return Ok(()),
         };
         items.iter().for_each(|item| self.0[item.node.id() as usize] |= form);
         Ok(())

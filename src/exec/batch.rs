@@ -16,7 +16,8 @@ pub(crate) struct Batch {
     pub census: Census,
     /// In document order.
     pub rejects: Vec<Reject>,
-    pub troubles: Vec<(Trouble, Sighting)>,
+    /// Each with a value that shows it, if there is one to show.
+    pub troubles: Vec<(Trouble, Sighting, String)>,
 }
 
 pub(crate) struct Reject {
@@ -38,6 +39,11 @@ pub(crate) enum Trouble {
     },
     NoPartner {
         table: usize,
+    },
+    /// A function gave NULL for a value that it could not use, in a column or else in a condition.
+    Unusable {
+        table: usize,
+        column: Option<usize>,
     },
 }
 

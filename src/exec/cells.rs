@@ -85,6 +85,7 @@ impl<'t> Maker<'t> {
                     self.link(slot, print.map(Target::Fingerprint), sought.as_deref(), batch)?
                 }
             }
+            self.note_excused(table, Some(column), anchor);
             if let Some(second) = self.evaluator.passed_over {
                 self.note(Trouble::SecondValue { table, column: Some(column) }, second, anchor);
                 self.evaluator.passed_over = None;
@@ -158,7 +159,7 @@ impl<'t> Maker<'t> {
             return Ok(());
         }
         self.evaluator.last_read = None;
-        let text = self.evaluator.value(expression)?;
+        let text = self.evaluator.value(expression).map_err(|error| self.in_column(slot, error))?;
         self.store(slot, text.as_deref(), self.evaluator.last_read, batch)?;
         if is_remembered {
             let text = self.canonical(table, column, text);
@@ -203,6 +204,12 @@ impl<'t> Maker<'t> {
             Err(objection) => return Err(self.misfit(slot, text, node, objection)),
         }
         Ok(())
+    }
+
+    #[cold]
+    fn in_column(&self, Slot { table, column, .. }: Slot, error: Error) -> Error {
+        let table = &self.evaluator.around.plan.program.tables[table];
+        error.about(&format!("{}.{}", table.name, table.columns[column].name))
     }
 
     #[cold]

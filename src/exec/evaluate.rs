@@ -14,7 +14,7 @@ use super::navigate::Demand;
 use super::survey::{Survey, Tally};
 use crate::error::Result;
 use crate::lang::Item;
-use crate::lang::text::concatenate;
+use crate::lang::functions::Failure;
 use crate::plan::{Check, Expression, Plan, Route};
 use crate::read::Chunk;
 use crate::tree::{Identity, Node, Tree, member_json};
@@ -39,6 +39,8 @@ pub(super) struct Evaluator<'t> {
     pub loaded: HashMap<(*const JoinIndex, u64), Node<'t>>,
     pub variables: Vec<Option<Item<'t>>>,
     pub current: Option<Item<'t>>,
+    /// The variables of the lists at hand, the innermost last.
+    pub locals: Vec<Item<'t>>,
     /// Routes leave their items here, so that they allocate nothing.
     pub stack: Vec<Item<'t>>,
     pub memos: Vec<Memo<'t>>,
@@ -49,6 +51,8 @@ pub(super) struct Evaluator<'t> {
     pub last_read: Option<Node<'t>>,
     /// A node that was passed over because only the first was taken.
     pub passed_over: Option<Node<'t>>,
+    /// A function gave NULL for this.
+    pub excused: Option<Failure>,
     /// The bad records of the chunk, in order.
     left_out: Vec<Record>,
 }
@@ -64,12 +68,14 @@ impl<'t> Evaluator<'t> {
             loaded: HashMap::new(),
             variables: Vec::new(),
             current: None,
+            locals: Vec::new(),
             stack: Vec::new(),
             memos: std::iter::repeat_with(Memo::default).take(around.plan.step_count).collect(),
             digests: HashMap::new(),
             fingerprinter: Fingerprinter::default(),
             last_read: None,
             passed_over: None,
+            excused: None,
             left_out: Vec::new(),
         }
     }
@@ -129,19 +135,14 @@ impl<'t> Evaluator<'t> {
         Ok(match expression {
             Expression::Constant(text) => text.as_deref().map(Cow::Borrowed),
             Expression::Node(_) => self.value(expression)?,
-            Expression::Name(route) => self.first(route)?.and_then(Item::name).map(Cow::Borrowed),
+            Expression::Read(function, route) => {
+                self.first(route)?.and_then(|item| function.read(item))
+            }
             Expression::Position { id, node, among } => match self.first(node)? {
                 Some(item) => self.position(*id, item, among.as_ref())?.map(numeral),
                 None => None,
             },
             Expression::Count(route) => Some(numeral(self.count(route)?)),
-            Expression::Join(route, separator) => self.with_items(route, Demand::All, |items| {
-                let values: Vec<&str> = items.iter().filter_map(|item| item.value()).collect();
-                (!values.is_empty()).then(|| values.join(separator).into())
-            })?,
-            Expression::Render(route, rendering) => {
-                self.first(route)?.and_then(|item| item.render(*rendering))
-            }
             Expression::Member(route, names, style) => {
                 let owner = self.first(route)?.and_then(Item::whole);
                 let first = owner.and_then(|owner| match names {
@@ -153,24 +154,8 @@ impl<'t> Evaluator<'t> {
                 });
                 first.and_then(|first| member_json(first, *style)).map(Cow::Owned)
             }
-            Expression::Edit(inner, edit) => self.value(inner)?.and_then(|text| edit.apply(text)),
-            Expression::Concat(parts) => {
-                let tagged =
-                    |part| Ok((matches!(part, &Expression::Constant(Some(_))), self.value(part)?));
-                concatenate(
-                    parts.iter().map(tagged).collect::<Result<SmallVec<[_; 4]>>>()?.into_iter(),
-                )
-                .map(Cow::Owned)
-            }
-            Expression::Coalesce(options) => {
-                let mut found = None;
-                for option in options {
-                    if found.as_deref().is_none_or(str::is_empty) {
-                        found = self.value(option)?.or(found);
-                    }
-                }
-                found
-            }
+            Expression::Fold(fold) => self.fold(fold)?,
+            Expression::Call(call) => call.evaluate(self)?,
             Expression::If(check, then, otherwise) => {
                 let chosen = if self.holds(check)? { then } else { otherwise };
                 self.value(chosen)?
@@ -192,6 +177,9 @@ impl<'t> Evaluator<'t> {
             Check::Compare(left, comparison, right) => {
                 let (lefts, rights) = (self.operands(left)?, self.operands(right)?);
                 lefts.iter().any(|left| rights.iter().any(|right| comparison.holds(left, right)))
+            }
+            Check::OneOf(value, constants) => {
+                self.operands(value)?.iter().any(|text| constants.contains(&**text))
             }
             Check::Exists(route) => self.exists(route)?,
             Check::SameNode(left, right) => {

@@ -32,7 +32,7 @@ pub(super) struct Maker<'t> {
     last_record: usize,
     /// By the offset of the record.
     pub bad: HashMap<u64, (u64, Error)>,
-    pub troubles: Vec<(Trouble, Sighting)>,
+    pub troubles: Vec<(Trouble, Sighting, String)>,
     pub row_print: Fingerprinter,
     /// The values of the row that is being made, in the columns by which others find it.
     pub looked_up: Vec<(usize, Option<Cow<'t, str>>)>,
@@ -41,7 +41,7 @@ pub(super) struct Maker<'t> {
 pub(super) fn make_batch(
     around: Surroundings,
     parsed: Parsed,
-    conversion: Conversion,
+    fits: &[Vec<Fit>],
     rejected: &Rejected,
 ) -> Result<Batch> {
     let (chunk, tree) = (around.chunk, &parsed.tree);
@@ -62,7 +62,7 @@ pub(super) fn make_batch(
     let evaluator = Evaluator::new(around, tree, &excerpts);
     let mut maker = Maker {
         evaluator,
-        conversion,
+        conversion: Conversion { fits, notation: tree.notation() },
         records: &records,
         last_record: 0,
         bad,
@@ -170,15 +170,24 @@ impl<'t> Maker<'t> {
     }
 
     pub fn note(&mut self, trouble: Trouble, node: Node, otherwise: Node) {
-        match self.troubles.iter_mut().find(|(known, _)| *known == trouble) {
-            Some((_, sighting)) => sighting.count += 1,
-            None => self.troubles.push((
-                trouble,
-                Sighting {
-                    count: 1,
-                    line: self.line_of(node).or(self.line_of(otherwise)).unwrap_or(1),
-                },
-            )),
+        self.note_with(trouble, node, otherwise, String::new());
+    }
+
+    /// Notes that a function gave NULL for a value, if one did.
+    #[inline]
+    pub fn note_excused(&mut self, table: usize, column: Option<usize>, anchor: Node) {
+        if let Some(failure) = self.evaluator.excused.take() {
+            self.note_with(Trouble::Unusable { table, column }, anchor, anchor, failure.0);
+        }
+    }
+
+    fn note_with(&mut self, trouble: Trouble, node: Node, otherwise: Node, example: String) {
+        match self.troubles.iter_mut().find(|(known, ..)| *known == trouble) {
+            Some((_, sighting, _)) => sighting.count += 1,
+            None => {
+                let line = self.line_of(node).or(self.line_of(otherwise)).unwrap_or(1);
+                self.troubles.push((trouble, Sighting { count: 1, line }, example));
+            }
         }
     }
 }

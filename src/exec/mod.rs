@@ -4,6 +4,7 @@
 //! the other chunks; [`Keys`] then numbers the rows and resolves their references, in order.
 
 mod batch;
+mod calls;
 mod cells;
 mod census;
 mod evaluate;

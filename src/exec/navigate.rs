@@ -4,7 +4,7 @@ use hashbrown::HashSet;
 
 use super::evaluate::Evaluator;
 use super::memo::WORTH_REMEMBERING;
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::Result;
 use crate::lang::{Item, Pick, Start};
 use crate::plan::{Direction, Leg, Matcher, Move, Route};
 use crate::tree::{Kind, Marks, Node};
@@ -30,6 +30,7 @@ impl<'t> Evaluator<'t> {
         match start {
             Start::Variable(index) => self.variables[index],
             Start::Current => self.current,
+            Start::Local(index) => self.locals.iter().nth_back(index).copied(),
             Start::Root | Start::Source(_) => Some(self.tree.root().into()),
         }
     }
@@ -150,10 +151,8 @@ impl<'t> Evaluator<'t> {
                 self.narrow(from.ancestors().filter_map(items(matcher)), step)
             }
             (Direction::Split(splitter), _) => self.narrow(from.pieces(splitter), step),
-            (Direction::Embedded, _) => {
-                let document = from.embedded().map_err(|message| {
-                    Error::new(ErrorKind::BadRecord, message).help(crate::rows::REJECT)
-                })?;
+            (Direction::Embedded(format), _) => {
+                let document = from.embedded(*format)?;
                 self.narrow(
                     document.into_iter().flat_map(Node::children).filter_map(items(&Matcher::Any)),
                     step,

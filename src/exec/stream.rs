@@ -8,21 +8,19 @@ use super::batch::{Batch, Rejected};
 use super::census::record_of;
 use super::evaluate::Surroundings;
 use super::index::JoinIndex;
-use super::maker::{Conversion, make_batch};
+use super::maker::make_batch;
 use super::pipeline::{Submit, Workers};
 use super::survey::{Survey, Surveyor};
 use crate::error::{Error, ErrorKind, Result};
 use crate::plan::Plan;
 use crate::read::{Chunk, Found, Input, Notices, ReadOptions, Unpacker};
 use crate::rows::Fit;
-use crate::schema::Notation;
 
 /// The input of one source.
 #[derive(Clone, Default)]
 pub(crate) struct Feed {
     pub inputs: Vec<Input>,
     pub options: ReadOptions,
-    pub notation: Notation,
     /// Documents that make no rows, by their place among all of the feed.
     pub skipped: HashMap<u32, Skipped>,
 }
@@ -254,8 +252,7 @@ impl<'a> Stream<'a> {
                     tallies,
                     indexes: &self.indexes,
                 };
-                let conversion = Conversion { fits, notation: self.feeds[source].notation };
-                make_batch(around, chunk.parse(shape)?, conversion, self.rejected).map(Event::Rows)
+                make_batch(around, chunk.parse(shape)?, fits, self.rejected).map(Event::Rows)
             }
         };
         self.workers.run(produce, work, consume)

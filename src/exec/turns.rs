@@ -36,6 +36,7 @@ impl<'t> Maker<'t> {
                 self.run_loops((table, index), branch, self.tree().root(), &mut turns)?;
             }
         }
+        self.note_excused(table, None, self.tree().root());
         if plan.needs_sorting {
             turns.turns.sort_by_key(|turn| turn.anchor);
         }
@@ -100,6 +101,7 @@ impl<'t> Maker<'t> {
             }
             self.evaluator.variables.push(item);
             let outcome = self.run_loops(place, branch, anchor, turns);
+            self.note_excused(place.0, None, anchor);
             self.evaluator.variables.truncate(depth);
             self.evaluator.stack.truncate(end);
             outcome.or_else(|error| self.blame(anchor, error))?;

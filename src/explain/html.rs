@@ -37,11 +37,12 @@ fn sources_of(scope: Scope, branch: &Branch, turn: &Turn, cell: &Cell) -> Outcom
     let mut items = Vec::new();
     match cell {
         Cell::Key => items.extend(turn.items[branch.row_loop()]),
-        Cell::Value(Value::Count(path) | Value::Join(path, _)) => items = scope.items(path)?,
+        Cell::Value(Value::Fold(list, _)) => items = scope.items(&list.path)?,
+        Cell::Value(Value::Read(function, path)) if function.name == "count" => {
+            items = scope.items(path)?
+        }
         _ => {
-            let mut paths = Vec::new();
-            cell.clone().outer_paths_mut(&mut |path| paths.push(path.clone()));
-            for path in &paths {
+            for path in cell.outer_paths() {
                 items.extend(scope.first(path)?);
             }
         }

@@ -1,8 +1,9 @@
 //! Where rows and columns come from, in plain words.
 
 use crate::error::Printable;
+use crate::lang::functions::{Argument, Sort};
 use crate::lang::{
-    BindingKind, Branch, Cell, Edit, Path, Printer, Program, Rendering, Start, Table, Value,
+    BindingKind, Branch, Call, Cell, Distinct, Path, Printer, Program, Setting, Start, Table, Value,
 };
 
 /// The value of a cell as the program spells it, with a key said in words.
@@ -42,8 +43,16 @@ impl Phrases<'_> {
         self.printer.path(self.branch, path)
     }
 
-    fn list(&self, values: &[Value], joint: &str) -> String {
-        values.iter().map(|value| self.value(value)).collect::<Vec<_>>().join(joint)
+    fn call(&self, first: Option<String>, call: &Call<Value>) -> String {
+        let argument = |(_, argument)| match argument {
+            Argument::Value(value) => self.value(value),
+            Argument::Setting(Setting::Integer(-1)) if call.function.gives == Sort::Text => {
+                "last".to_owned()
+            }
+            Argument::Setting(setting) => setting.to_string(),
+        };
+        let arguments = first.into_iter().chain(call.arguments().into_iter().map(argument));
+        filled(call.function.words, &arguments.collect::<Vec<_>>())
     }
 
     fn cell(&self, cell: &Cell) -> String {
@@ -76,31 +85,15 @@ impl Phrases<'_> {
                 format!("looked up at {}", self.path(path))
             }
             Value::Node(path) => format!("the value of {}", self.path(path)),
-            Value::Name(path) => format!("the name of {}", self.path(path)),
-            Value::Position(path, None) => format!("the position of {}, from 1", self.path(path)),
-            Value::Position(path, Some(among)) => {
-                format!(
-                    "the position of {} among {}, from 1",
-                    self.path(path),
-                    self.printer.test(among)
-                )
+            Value::Read(function, path) => filled(function.words, &[self.path(path)]),
+            Value::Position(path, among) => {
+                let among = among.iter().map(|test| self.printer.test(test));
+                let arguments = Vec::from_iter([self.path(path)].into_iter().chain(among));
+                filled(value.function().map_or("", |function| function.words), &arguments)
             }
-            Value::Count(path) => format!("the number of {}", self.path(path)),
-            Value::Join(path, separator) => {
-                format!("all of {}, joined by {separator:?}", self.path(path))
-            }
-            Value::Render(path, rendering) => {
-                let form = match rendering {
-                    Rendering::Json(_) => "the JSON text of",
-                    Rendering::OuterXml => "the XML of",
-                    Rendering::InnerXml => "the XML inside",
-                    Rendering::OwnText => "the text directly inside",
-                };
-                format!("{form} {}", self.path(path))
-            }
-            Value::Edit(inner, edit) => format!("{}, {}", self.value(inner), edit_in_words(edit)),
-            Value::Concat(parts) => self.list(parts, ", followed by "),
-            Value::Coalesce(options) => self.list(options, ", or if that is empty "),
+            Value::Fold(list, call) => self.call(Some(self.printer.list(self.branch, list)), call),
+            Value::Call(call) => self.call(None, call),
+            Value::Named(_, value) => self.value(value),
             Value::If(condition, then, otherwise) => format!(
                 "{} if {}, and otherwise {}",
                 self.value(then),
@@ -111,28 +104,33 @@ impl Phrases<'_> {
     }
 }
 
-fn edit_in_words(edit: &Edit) -> String {
-    let place = |number: i64| match number {
-        -1 => "last".to_owned(),
-        ..0 => format!("{} from the end", number.unsigned_abs()),
-        _ => number.to_string(),
-    };
-    let range = |unit: &str, from: i64, to: i64| match from == to {
-        true => format!("{unit} {}", place(from)),
-        false => format!("{unit}s {} to {}", place(from), place(to)),
-    };
-    match edit {
-        Edit::Part { separator, from, to } => {
-            format!("split at {separator:?}, {}", range("part", *from, *to))
+/// The words of a function with its arguments. `{1|, }` is all from the second on, with that between.
+fn filled(words: &str, arguments: &[String]) -> String {
+    let fill = |segment: &str| {
+        let mut pieces = segment.split(['{', '}']);
+        let mut text = pieces.next()?.to_owned();
+        while let Some((hole, after)) = pieces.next().zip(pieces.next()) {
+            text += &match hole.split_once('|') {
+                Some((from, joint)) => arguments.get(from.parse().ok()?..)?.join(joint),
+                None => arguments.get(hole.parse::<usize>().ok()?)?.clone(),
+            };
+            text += after;
         }
-        Edit::Substring { from, to } => range("character", *from, *to),
-        Edit::WithoutPrefix(prefix) => format!("without a leading {prefix:?}"),
-        Edit::WithoutSuffix(suffix) => format!("without a trailing {suffix:?}"),
-        Edit::Lower => "in lower case".to_owned(),
-        Edit::Upper => "in upper case".to_owned(),
-        Edit::Trim => "trimmed".to_owned(),
-        Edit::Plus(amount @ ..0) => format!("minus {}", amount.unsigned_abs()),
-        Edit::Plus(amount) => format!("plus {amount}"),
+        Some(text)
+    };
+    words.split(['[', ']']).filter_map(fill).collect()
+}
+
+/// How a table treats rows that repeat, as the end of a sentence about it.
+pub(crate) fn repeats_in_words(table: &Table) -> String {
+    match &table.distinct {
+        None => String::new(),
+        Some(Distinct::Rows) => ", in which equal rows count once".to_owned(),
+        Some(Distinct::On { columns, last_wins }) => {
+            let names = Vec::from_iter(columns.iter().map(|&at| table.columns[at].name.as_str()));
+            let winner = if *last_wins { "last" } else { "first" };
+            format!(", with one row for each {}: the {winner}", names.join(" and "))
+        }
     }
 }
 
@@ -140,8 +138,7 @@ pub(crate) fn words(program: &Program) -> String {
     let (printer, mut text) = (Printer::new(program), String::new());
     let mut line = |line: String| text += &format!("{}\n", Printable(&line));
     for table in &program.tables {
-        let repeats = if table.distinct { ", in which equal rows count once" } else { "" };
-        line(format!("table {}{repeats}", table.name));
+        line(format!("table {}{}", table.name, repeats_in_words(table)));
         let widths = table.visible_columns().map(|(_, column)| column.name.chars().count());
         let width = widths.max().unwrap_or(0);
         for branch in &table.branches {

@@ -1,8 +1,9 @@
 //! Values and conditions, as calls of the helpers that both languages have.
 
 use super::writer::{Syntax, Writer, list};
+use crate::lang::functions::{Argument, Body, Parameter};
 use crate::lang::{
-    Axis, Comparison, Condition, Edit, HasPaths, Path, Pick, Rendering, Start, Value,
+    Axis, Call, Comparison, Condition, Function, HasPaths, Path, Pick, Setting, Start, Value,
 };
 use crate::tree::JsonStyle;
 
@@ -34,31 +35,18 @@ impl<S: Syntax> Writer<'_, S> {
             Value::Null => S::NULL.to_owned(),
             Value::Text(text) => S::text(self, text),
             Value::Node(path) => self.of_first("value", path),
-            Value::Name(path) => self.of_first("nameOf", path),
+            Value::Read(function, path) => self.read(*function, path),
             Value::Position(path, among) => {
                 let (items, _) = self.leading_items(path);
                 S::position(self, &items, among.as_ref())
             }
-            Value::Count(path) => S::call("countOf", &[&self.items(path).0]),
-            Value::Join(path, separator) => {
-                S::call("joinValues", &[&self.items(path).0, &S::text(self, separator)])
+            Value::Fold(nodes, call) if nodes.each.is_none() && call.function.name == "join" => {
+                let separator = self.setting(&call.settings[0]);
+                S::call("joinValues", &[&self.items(&nodes.path).0, &separator])
             }
-            Value::Render(path, Rendering::Json(style)) => self.json(path, *style),
-            Value::Render(path, Rendering::OwnText) => self.of_first("ownText", path),
-            Value::Render(path, Rendering::OuterXml) => S::markup("xml", &self.items(path).0),
-            Value::Render(path, Rendering::InnerXml) => S::markup("innerXml", &self.items(path).0),
-            Value::Edit(inner, edit) => self.edit(inner, edit),
-            Value::Concat(parts) => {
-                let part = |part: &Value| match part {
-                    Value::Text(_) => list(&[self.value(part)]),
-                    _ => self.value(part),
-                };
-                S::call("concat", &[&list(&parts.iter().map(part).collect::<Vec<_>>())])
-            }
-            Value::Coalesce(options) => {
-                let options: Vec<_> = options.iter().map(|option| self.value(option)).collect();
-                S::call("coalesce", &[&list(&options)])
-            }
+            Value::Fold(_, call) => self.refuse_function(call.function),
+            Value::Call(call) => self.call(call),
+            Value::Named(_, value) => self.value(value),
             Value::If(condition, then, otherwise) => {
                 S::choice(&self.condition(condition), &self.value(then), &self.value(otherwise))
             }
@@ -79,20 +67,51 @@ impl<S: Syntax> Writer<'_, S> {
         S::call("memberJson", &[&start, &style])
     }
 
-    fn edit(&mut self, inner: &Value, edit: &Edit) -> String {
-        let text = &self.value(inner);
-        match edit {
-            Edit::Part { separator, from, to } => {
-                S::call("partOf", &[text, &S::text(self, separator), &format!("{from}, {to}")])
+    fn refuse_function(&mut self, function: Function) -> String {
+        self.refuse(format!("this language cannot do `{}` exactly", function.name));
+        S::NULL.to_owned()
+    }
+
+    fn read(&mut self, function: Function, path: &Path) -> String {
+        match function.body {
+            _ if function.since > 1 => self.refuse_function(function),
+            Body::Json(style) => self.json(path, style),
+            Body::Count => S::call(function.helper, &[&self.items(path).0]),
+            Body::Node(needs, _) if needs.contains(crate::tree::Needs::MARKUP) => {
+                S::markup(function.helper, &self.items(path).0)
             }
-            Edit::Substring { from, to } => S::call("substring", &[text, &format!("{from}, {to}")]),
-            Edit::WithoutPrefix(end) => S::call("withoutPrefix", &[text, &S::text(self, end)]),
-            Edit::WithoutSuffix(end) => S::call("withoutSuffix", &[text, &S::text(self, end)]),
-            Edit::Lower => S::call("lower", &[text]),
-            Edit::Upper => S::call("upper", &[text]),
-            Edit::Trim => S::call("trim", &[text]),
-            Edit::Plus(amount) => S::call("plus", &[text, &S::text(self, &amount.to_string())]),
+            _ => self.of_first(function.helper, path),
         }
+    }
+
+    fn setting(&mut self, setting: &Setting) -> String {
+        match setting {
+            Setting::Text(text) => S::text(self, text),
+            other => other.to_string(),
+        }
+    }
+
+    fn call(&mut self, call: &Call<Value>) -> String {
+        if call.function.since > 1 {
+            return self.refuse_function(call.function);
+        }
+        let argument = |(_, argument): (Parameter, Argument<Value>)| match argument {
+            Argument::Value(value @ Value::Text(_)) if call.function.name == "concat" => {
+                list(&[self.value(value)])
+            }
+            Argument::Value(value) => self.value(value),
+            Argument::Setting(Setting::Integer(amount)) if call.function.helper == "plus" => {
+                S::text(self, &amount.to_string())
+            }
+            Argument::Setting(setting) => self.setting(setting),
+        };
+        let mut arguments: Vec<String> = call.arguments().into_iter().map(argument).collect();
+        if call.function.parameters == [Parameter::Values] {
+            arguments = vec![list(&arguments)];
+        } else if call.function.name == "part" && arguments.len() == 3 {
+            arguments.push(arguments[2].clone());
+        }
+        S::call(call.function.helper, &arguments.iter().map(String::as_str).collect::<Vec<_>>())
     }
 
     /// In a comparison, a path stands for the values of all its items.
@@ -147,7 +166,7 @@ impl<S: Syntax> Writer<'_, S> {
 
     fn equal(&mut self, left: &Value, right: &Value) -> String {
         let is_constant = |side: &Value| {
-            matches!(side, Value::Node(_)) && !side.uses_current() && side.variables().is_empty()
+            matches!(side, Value::Node(_)) && !side.uses_current() && !side.has_variable()
         };
         let sides = [(left, right), (right, left)];
         let Some((constant, other)) = sides.into_iter().find(|(side, _)| is_constant(side)) else {

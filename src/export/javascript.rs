@@ -76,7 +76,7 @@ impl Syntax for JavaScript {
         let mut code = match path.start {
             Start::Root | Start::Source(_) => "ROOT".to_owned(),
             Start::Variable(index) => writer.variables[index].name.clone(),
-            Start::Current => "it".to_owned(),
+            Start::Current | Start::Local(_) => "it".to_owned(),
         };
         let mut pending = Vec::new();
         for leg in legs(&path.steps, writer.visits(path.start)) {
@@ -220,7 +220,7 @@ impl Js<'_> {
             Axis::Parent => return "up".to_owned(),
             Axis::Keys => return "memberStarts".to_owned(),
             Axis::Values => return "memberValues".to_owned(),
-            Axis::Embedded => return "embedded".to_owned(),
+            Axis::Embedded(_) => return "embedded".to_owned(),
             Axis::Child(test) => ("children", self.names(test)),
             Axis::Descendant(test) => ("descendants", self.names(test)),
             Axis::Ancestor(test) => ("ancestors", self.names(test)),

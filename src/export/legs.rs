@@ -30,7 +30,7 @@ pub(super) struct Join {
 }
 
 pub(super) fn goes_down(axis: &Axis) -> bool {
-    axis.descends() || matches!(axis, Axis::Values | Axis::Split(_) | Axis::Embedded)
+    axis.descends() || matches!(axis, Axis::Values | Axis::Split(_) | Axis::Embedded(_))
 }
 
 pub(super) fn legs(steps: &[Step], mut visits: Visits) -> Vec<Leg> {
@@ -42,7 +42,7 @@ pub(super) fn legs(steps: &[Step], mut visits: Visits) -> Vec<Leg> {
     };
     for step in steps {
         let is_indexable = visits != Visits::Once && goes_down(&step.axis);
-        if is_indexable && step.filter.iter().all(|filter| filter.variables().is_empty()) {
+        if is_indexable && step.filter.iter().all(|filter| !filter.has_variable()) {
             run.push(step.clone());
         } else if let Some(mut join) = Join::of(step).filter(|_| is_indexable) {
             // A pick counts from each item that the step starts at.
@@ -73,7 +73,7 @@ impl Join {
         let mut candidates = Step::from(step.axis.clone());
         let (mut own, mut sought, mut others) = (Vec::new(), Vec::new(), Vec::new());
         for conjunct in step.filter.clone()?.into_conjuncts() {
-            if conjunct.variables().is_empty() {
+            if !conjunct.has_variable() {
                 candidates.require(conjunct);
             } else if let Some((inner, outer)) = sides(&conjunct) {
                 own.push(inner.clone());
@@ -101,7 +101,7 @@ impl Join {
 /// The side of an equality that depends only on the candidate, and the side that does not on it.
 fn sides(condition: &Condition) -> Option<(&Value, &Value)> {
     let Condition::Compare(left, Comparison::Equal, right) = condition else { return None };
-    [(left, right), (right, left)].into_iter().find(|(own, sought)| {
-        own.uses_current() && own.variables().is_empty() && !sought.uses_current()
-    })
+    [(left, right), (right, left)]
+        .into_iter()
+        .find(|(own, sought)| own.uses_current() && !own.has_variable() && !sought.uses_current())
 }

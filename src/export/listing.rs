@@ -43,6 +43,9 @@ impl<'p, S: Syntax> Writer<'p, S> {
     /// Defines the function with the loops, and gives code for its rows in the order of their keys.
     fn listing(&mut self, table: usize, listed: &Listed, name: &str) -> String {
         let own = &self.plan.program.tables[table];
+        if let Some(crate::lang::Distinct::On { .. }) = own.distinct {
+            self.refuse("it has `distinct on`".to_owned());
+        }
         let outer = std::mem::take(&mut self.variables);
         let branches = (0..own.branches.len()).map(|branch| self.loops(table, branch, listed));
         let body: String = branches.collect();
@@ -52,7 +55,7 @@ impl<'p, S: Syntax> Writer<'p, S> {
         if self.plan.tables[table].needs_sorting {
             rows = S::call("inDocumentOrder", &[&rows]);
         }
-        if own.distinct { S::call("distinct", &[&rows]) } else { rows }
+        if own.distinct.is_some() { S::call("distinct", &[&rows]) } else { rows }
     }
 
     fn loops(&mut self, table: usize, index: usize, listed: &Listed) -> String {
@@ -101,7 +104,7 @@ impl<'p, S: Syntax> Writer<'p, S> {
                 self.cells(table, branch, columns.iter().copied(), Self::findable)
             }
         };
-        if own.distinct {
+        if own.distinct.is_some() {
             let is_key =
                 |column: &usize| own.branches.iter().all(|b| b.cells[*column] == Cell::Key);
             let columns = (0..own.columns.len()).filter(|column| !is_key(column));

@@ -48,7 +48,7 @@ impl Sort {
                 Child(test) | Descendant(test) | Ancestor(test) | Preceding(test) | Following(test),
                 _,
             ) if is_for_attributes(test) => Self::Attribute,
-            (Embedded, _) | (_, Self::Unknown) => Self::Unknown,
+            (Embedded(_), _) | (_, Self::Unknown) => Self::Unknown,
             (Split(_), Self::Element | Self::PieceOfElement) => Self::PieceOfElement,
             (Split(_), _) => Self::PieceOfAttribute,
             (Parent, Self::PieceOfAttribute) => Self::Attribute,
@@ -87,7 +87,7 @@ impl Xsl<'_> {
         let (code, sort) = match path.start {
             Start::Root | Start::Source(_) => (ROOT, Sort::Element),
             Start::Variable(index) => (&*self.variables[index].name, self.variables[index].sort),
-            Start::Current => (".", self.current.unwrap_or_default()),
+            Start::Current | Start::Local(_) => (".", self.current.unwrap_or_default()),
         };
         let mut reached = Reached { code: code.to_owned(), sort, spread: Spread::Single };
         for leg in legs(&path.steps, self.visits(path.start)) {
@@ -171,7 +171,7 @@ impl Xsl<'_> {
             Axis::Parent => return "saw:parent(.)".to_owned(),
             Axis::Keys => return "saw:member-starts(.)".to_owned(),
             Axis::Values => return "saw:member-values(.)".to_owned(),
-            Axis::Embedded => return "saw:embedded(.)".to_owned(),
+            Axis::Embedded(_) => return "saw:embedded(.)".to_owned(),
             Axis::Split(Splitter::Whitespace) => {
                 return pieces(self.texts([" ", "\t", "\n", "\r"]));
             }

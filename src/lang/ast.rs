@@ -1,7 +1,8 @@
 //! The syntax tree. `docs/language.md` says what each construct means.
 
+use super::functions::{Call, Function, Setting};
 use crate::schema::Schema;
-use crate::tree::{Format, JsonStyle, Node};
+use crate::tree::{Format, Node};
 
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) struct Program {
@@ -19,23 +20,32 @@ pub(crate) struct Source {
     pub ignored: Vec<Path>,
 }
 
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub(crate) struct Table {
     pub name: String,
-    pub distinct: bool,
+    pub distinct: Option<Distinct>,
     pub columns: Vec<Column>,
     /// The table is their union.
     pub branches: Vec<Branch>,
 }
 
-#[derive(Debug, Clone, PartialEq)]
+/// Which rows of a table count as one.
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub(crate) enum Distinct {
+    /// Those that are equal in all but the key.
+    Rows,
+    /// Those that are equal in these columns, which are in ascending order.
+    On { columns: Vec<usize>, last_wins: bool },
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub(crate) struct Column {
     pub name: String,
     /// Not written to the target: other tables find rows by it.
     pub hidden: bool,
 }
 
-#[derive(Debug, Clone, PartialEq, Default)]
+#[derive(Debug, Clone, PartialEq, Eq, Hash, Default)]
 pub(crate) struct Branch {
     pub source: usize,
     /// The first is a loop that goes down from the root.
@@ -44,7 +54,7 @@ pub(crate) struct Branch {
     pub cells: Vec<Cell>,
 }
 
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub(crate) struct Binding {
     pub name: String,
     pub kind: BindingKind,
@@ -61,7 +71,7 @@ pub(crate) enum BindingKind {
     First,
 }
 
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub(crate) enum Cell {
     Value(Value),
     /// The number of this row.
@@ -94,6 +104,8 @@ pub(crate) enum Start {
     Variable(usize),
     /// The node that a step's filter is testing.
     Current,
+    /// The variable of a list around it. 0 is the innermost.
+    Local(usize),
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
@@ -116,8 +128,8 @@ pub(crate) enum Axis {
     /// The values of the member that this node starts.
     Values,
     Split(Splitter),
-    /// The values of the JSON text that this node holds.
-    Embedded,
+    /// The content of the document that this node holds as text.
+    Embedded(Format),
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -155,47 +167,32 @@ pub(crate) enum Value {
     Null,
     Text(String),
     Node(Path),
-    Name(Path),
+    /// A function of the nodes of a path.
+    Read(Function, Path),
     /// Among the siblings that pass the test, or else among those of its own name.
     Position(Path, Option<Test>),
-    Count(Path),
-    Join(Path, String),
-    Render(Path, Rendering),
-    Edit(Box<Value>, Edit),
-    Concat(Vec<Value>),
-    /// The first that is not empty.
-    Coalesce(Vec<Value>),
+    /// A function of a list. The call has no values of its own.
+    Fold(Box<List>, Call<Value>),
+    Call(Call<Value>),
     If(Box<Condition>, Box<Value>, Box<Value>),
+    /// What a `let` gave this name to. It means the same as the value in its place.
+    Named(String, Box<Value>),
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub(crate) enum Rendering {
-    Json(JsonStyle),
-    OuterXml,
-    InnerXml,
-    OwnText,
-}
-
-/// A function from one text to another.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub(crate) enum Edit {
-    /// The parts `from..=to`, counted from 1, or from -1 at the end.
-    Part {
-        separator: String,
-        from: i64,
-        to: i64,
-    },
-    /// The characters `from..=to`, counted in the same way.
-    Substring {
-        from: i64,
-        to: i64,
-    },
-    WithoutPrefix(String),
-    WithoutSuffix(String),
-    Lower,
-    Upper,
-    Trim,
-    Plus(i64),
+pub(crate) struct List {
+    pub path: Path,
+    /// Without it, the list is the values of the nodes.
+    pub each: Option<Each>,
+}
+
+/// A value for each node, which is `Start::Local(0)` in it.
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub(crate) struct Each {
+    pub variable: String,
+    pub value: Value,
+    /// What to order by, and whether in descending order.
+    pub order: Option<(Value, bool)>,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
@@ -221,6 +218,15 @@ pub(crate) enum Comparison {
 }
 
 impl Table {
+    /// The columns that tell its rows apart, if it is distinct.
+    pub fn identity_columns(&self) -> Option<Vec<usize>> {
+        let is_key = |&column: &usize| self.branches.iter().all(|it| it.cells[column] == Cell::Key);
+        Some(match self.distinct.as_ref()? {
+            Distinct::Rows => (0..self.columns.len()).filter(|column| !is_key(column)).collect(),
+            Distinct::On { columns, .. } => columns.clone(),
+        })
+    }
+
     pub fn visible_columns(&self) -> impl Iterator<Item = (usize, &Column)> {
         self.columns.iter().enumerate().filter(|(_, column)| !column.hidden)
     }
@@ -312,14 +318,82 @@ impl Name {
 }
 
 impl Value {
-    pub fn edited(self, edit: Edit) -> Self {
-        Self::Edit(Box::new(self), edit)
+    pub fn read(function: &'static str, path: Path) -> Self {
+        Self::Read(Function::named(function), path)
+    }
+
+    pub fn call(function: &'static str, values: Vec<Self>, settings: Vec<Setting>) -> Self {
+        Self::Call(Call { function: Function::named(function), values, settings })
+    }
+
+    pub fn fold(function: &'static str, list: List, settings: Vec<Setting>) -> Self {
+        let function = Function::named(function);
+        Self::Fold(list.into(), Call { function, values: Vec::new(), settings })
+    }
+
+    /// `true` or `false`.
+    pub fn boolean(condition: Condition) -> Self {
+        let [yes, no] = ["true", "false"].map(|text| Box::new(Self::Text(text.to_owned())));
+        Self::If(condition.into(), yes, no)
+    }
+
+    /// The path, if this reads one with that function.
+    pub fn as_read(&self, function: &str) -> Option<&Path> {
+        match self {
+            Self::Read(own, path) if own.name == function => Some(path),
+            _ => None,
+        }
+    }
+
+    /// The values, if this is a call of that function.
+    pub fn as_call(&self, function: &str) -> Option<&[Self]> {
+        match self {
+            Self::Call(call) if call.function.name == function => Some(&call.values),
+            _ => None,
+        }
+    }
+
+    pub fn function(&self) -> Option<Function> {
+        match self {
+            Self::Read(function, _) => Some(*function),
+            Self::Position(..) => Some(Function::named("position")),
+            Self::Fold(_, call) | Self::Call(call) => Some(call.function),
+            _ => None,
+        }
+    }
+
+    pub fn unnamed(&self) -> &Self {
+        if let Self::Named(_, value) = self { value.unnamed() } else { self }
+    }
+
+    /// A position or a count is an integer whatever the input holds.
+    pub fn is_counted(&self) -> bool {
+        matches!(self, Self::Position(..)) || self.as_read("count").is_some()
     }
 }
 
 impl Condition {
     pub fn equal(left: Value, right: Value) -> Self {
         Self::Compare(left, Comparison::Equal, right)
+    }
+
+    /// The disjunction. None stands for "false".
+    pub fn any(conditions: impl IntoIterator<Item = Self>) -> Option<Self> {
+        let mut parts = Vec::from_iter(conditions);
+        if parts.len() > 1 { Some(Self::Any(parts)) } else { parts.pop() }
+    }
+
+    /// The value and the constants, if this says that it is one of several.
+    pub fn as_one_of(&self) -> Option<(&Value, Vec<&str>)> {
+        let Self::Any(parts) = self else { return None };
+        let Self::Compare(value, ..) = parts.first()? else { return None };
+        let constants = parts.iter().map(|part| match part {
+            Self::Compare(own, Comparison::Equal, Value::Text(text)) if own == value => {
+                Some(&**text)
+            }
+            _ => None,
+        });
+        Some((value, constants.collect::<Option<_>>()?))
     }
 
     pub fn negated(self) -> Self {

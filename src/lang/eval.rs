@@ -5,6 +5,8 @@
 use std::borrow::Cow;
 use std::collections::{HashMap, HashSet};
 
+use indexmap::IndexMap;
+
 use super::ast::*;
 use super::item::{Item, ItemIdentity};
 pub(crate) use super::scope::{Documents, Outcome, Scope, Turn};
@@ -113,14 +115,18 @@ fn draft_table(documents: &Documents, table: &Table, repeats: Repeats) -> Outcom
         }
     }
     rows.sort_by_key(|(place, _)| *place);
-    let mut seen = HashSet::new();
-    let mut is_new = |row: &DraftRow| {
-        seen.insert((
-            (repeats == Repeats::WithinDocument).then_some(row.document),
-            row.cells.clone(),
-        ))
-    };
-    Ok(rows.into_iter().map(|(_, row)| row).filter(|row| !table.distinct || is_new(row)).collect())
+    let rows = rows.into_iter().map(|(_, row)| row);
+    let Some(columns) = table.identity_columns() else { return Ok(rows.collect()) };
+    let last_wins = matches!(table.distinct, Some(Distinct::On { last_wins: true, .. }));
+    let mut winners = IndexMap::new();
+    for row in rows {
+        let scope = (repeats == Repeats::WithinDocument).then_some(row.document);
+        let identity = (scope, Vec::from_iter(columns.iter().map(|&at| row.cells[at].clone())));
+        if last_wins || !winners.contains_key(&identity) {
+            winners.insert(identity, row);
+        }
+    }
+    Ok(winners.into_values().collect())
 }
 
 /// Where a distinct table has each row only once.

@@ -1,11 +1,9 @@
 //! What a path selects: a node, or a piece of a node's text.
 
-use std::borrow::Cow;
-
-use super::ast::{Axis, Rendering, Splitter, Test};
-use super::text::inner_markup;
+use super::ast::{Axis, Splitter, Test};
+use super::functions::Failure;
 use crate::error::quoted;
-use crate::tree::{Identity, Kind, Node, node_json};
+use crate::tree::{Format, Identity, Kind, Marks, Node};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) struct Item<'t> {
@@ -67,30 +65,20 @@ impl<'t> Item<'t> {
         })
     }
 
-    /// The parent of the values that this item holds as JSON text. Other text is an error, or it
+    /// The parent of what this item holds as a document in its text. Other text is an error, or it
     /// would be lost in silence.
-    pub fn embedded(self) -> Result<Option<Node<'t>>, String> {
+    pub fn embedded(self, format: Format) -> Result<Option<Node<'t>>, Failure> {
         let document = self.whole().and_then(|node| node.child_of_kind(Kind::Embedded));
+        let document = document.filter(|node| node.has(Marks::XML) == (format == Format::Xml));
         match self.value() {
-            Some(text) if document.is_none() && !text.is_empty() => Err(format!(
-                "{} at {} is not a JSON object or array",
-                quoted(text),
-                self.node.path()
-            )),
-            _ => Ok(document),
-        }
-    }
-
-    pub fn render(self, rendering: Rendering) -> Option<Cow<'t, str>> {
-        let node = self.whole()?;
-        let annotation = |kind| node.child_of_kind(kind)?.value();
-        match rendering {
-            Rendering::Json(style) => node_json(node, style).map(Cow::Owned),
-            Rendering::OuterXml => annotation(Kind::Markup).map(Cow::Borrowed),
-            Rendering::InnerXml => annotation(Kind::Markup).map(|outer| inner_markup(outer).into()),
-            Rendering::OwnText => {
-                node.value().map(|all| annotation(Kind::OwnText).unwrap_or(all).into())
+            Some(text) if document.is_none() && !text.is_empty() => {
+                let wanted = match format {
+                    Format::Json => "a JSON object or array",
+                    Format::Xml => "well-formed XML",
+                };
+                Err(Failure(format!("{} at {} is not {wanted}", quoted(text), self.node.path())))
             }
+            _ => Ok(document),
         }
     }
 }

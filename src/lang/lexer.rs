@@ -13,10 +13,13 @@ pub(super) enum Token<'a> {
     End,
 }
 
-const SYMBOLS: [&str; 21] = [
+const SYMBOLS: [&str; 23] = [
     "//", "..", "!=", "<=", ">=", "/", ".", "=", "<", ">", "(", ")", "[", "]", ",", "|", "*", "@",
-    ":", "+", "-",
+    ":", "+", "-", "{", "}",
 ];
+
+/// From format 2 on, `/` with white space on both sides divides.
+pub(super) const DIVISION: &str = "÷";
 
 fn continues_word(c: char) -> bool {
     c.is_alphanumeric() || matches!(c, '_' | '-')

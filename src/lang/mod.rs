@@ -4,29 +4,35 @@
 
 mod ast;
 pub(crate) mod eval;
+pub(crate) mod functions;
 mod item;
 mod lexer;
+mod parse_call;
+mod parse_condition;
 mod parse_expression;
 mod parse_path;
 mod parse_program;
 mod parser;
 mod print;
+mod print_expression;
 mod scope;
 #[cfg(test)]
 pub(crate) mod tests;
 pub(crate) mod text;
+mod version;
 mod walk;
 
 pub(crate) use ast::*;
+pub(crate) use functions::{Call, Function, Setting};
 pub(crate) use item::{Item, ItemIdentity};
 pub(crate) use parse_program::parse;
 pub(crate) use print::Printer;
-pub(crate) use walk::HasPaths;
+pub(crate) use walk::{HasPaths, Part};
 
-/// The version of the text form, on a program's first line.
-const FORMAT_VERSION: u32 = 1;
+/// The latest version of the text form. A program's first line has its own.
+const LATEST_FORMAT: u32 = 2;
 
-/// Words that cannot name a variable.
+/// Words that cannot name a variable. Later formats add none: their words are told by their place.
 pub(crate) const KEYWORDS: &[&str] = &[
     "and",
     "contains",

@@ -1,32 +1,14 @@
-//! Parses values and conditions.
+//! Parses values.
 
 use super::ast::*;
-use super::lexer::Token;
+use super::functions::Function;
+use super::lexer::{DIVISION, Token};
 use super::parser::Parser;
+use super::{Call, Setting};
 use crate::error::Result;
-use crate::tree::JsonStyle;
 
-const FUNCTIONS: [&str; 19] = [
-    "name",
-    "position",
-    "count",
-    "join",
-    "json",
-    "spaced_json",
-    "xml",
-    "inner_xml",
-    "own_text",
-    "part",
-    "substring",
-    "without_prefix",
-    "without_suffix",
-    "lower",
-    "upper",
-    "trim",
-    "concat",
-    "coalesce",
-    "exists",
-];
+/// From those that bind least to those that bind most.
+pub(super) const SIGNS: [[&str; 2]; 2] = [["+", "-"], ["*", "/"]];
 
 impl Parser<'_> {
     pub fn value(&mut self) -> Result<Value> {
@@ -38,33 +20,61 @@ impl Parser<'_> {
                 parser.expect("else")?;
                 return Ok(Value::If(condition.into(), then.into(), parser.value()?.into()));
             }
-            let term = parser.term()?;
-            let sign = if parser.eat("+") {
-                1
-            } else if parser.eat("-") {
-                -1
-            } else {
-                return Ok(term);
-            };
-            Ok(term.edited(Edit::Plus(sign * parser.integer()?)))
+            if parser.version == 1 { parser.integer_sum() } else { parser.calculation(0) }
         })
     }
 
+    /// All the arithmetic that format 1 has.
+    fn integer_sum(&mut self) -> Result<Value> {
+        let mut value = self.term()?;
+        if let Some((_, sign)) = [("+", 1), ("-", -1)].into_iter().find(|(it, _)| self.eat(it)) {
+            if !matches!(self.peek(0), Token::Number(digits) if !digits.contains('.')) {
+                self.needs_format(2, self.offset(), "a sum with anything but a whole number")?;
+            }
+            value = Value::call("add_integer", vec![value], vec![(sign * self.integer()?).into()]);
+        }
+        if ["+", "-", "*"].into_iter().any(|sign| self.is(0, sign)) {
+            self.needs_format(2, self.offset(), "this arithmetic")?;
+        }
+        Ok(value)
+    }
+
+    fn calculation(&mut self, level: usize) -> Result<Value> {
+        let Some(signs) = SIGNS.get(level) else { return self.term() };
+        let (mut value, mut length) = (self.calculation(level + 1)?, 0);
+        while let Some(sign) =
+            signs.iter().find(|&&it| self.eat(if it == "/" { DIVISION } else { it }))
+        {
+            length += 1;
+            self.grow(1, length)?;
+            value = calculated(Function::named(sign), value, self.calculation(level + 1)?);
+        }
+        Ok(value)
+    }
+
     fn term(&mut self) -> Result<Value> {
+        self.grow(1, 0)?;
         let offset = self.offset();
-        let value = match self.peek(0).clone() {
-            Token::Text(text) if !self.is(1, ":") => Value::Text(text),
-            Token::Number(digits) => Value::Text(digits.to_owned()),
-            Token::Word("null") => Value::Null,
-            Token::Symbol("(") => {
+        let named = self.named.iter().find(|named| self.is(0, &named.0)).cloned();
+        let value = match (self.peek(0).clone(), named) {
+            (Token::Text(text), _) if !self.is(1, ":") => Value::Text(text),
+            (Token::Number(digits), _) => Value::Text(digits.to_owned()),
+            (Token::Word("null"), _) => Value::Null,
+            (Token::Symbol("("), _) => {
                 self.advance();
                 let inner = self.value()?;
                 return self.expect(")").map(|()| inner);
             }
-            Token::Word(function) if self.is(1, "(") => {
+            (Token::Word(function), _) if self.is(1, "(") => {
                 self.enter_call();
                 let call = self.call(function, offset)?;
                 return self.expect(")").map(|()| call);
+            }
+            (_, Some((name, value, terms, depth)))
+                if !["/", "//", ":"].iter().any(|it| self.is(1, it)) =>
+            {
+                self.grow(terms, depth)?;
+                Value::Named(name, value.into())
             }
             _ => return self.path().map(Value::Node),
         };
@@ -72,129 +82,25 @@ impl Parser<'_> {
         Ok(value)
     }
 
-    fn call(&mut self, function: &str, offset: usize) -> Result<Value> {
-        Ok(match function {
-            "name" => Value::Name(self.path()?),
-            "count" => Value::Count(self.path()?),
-            "position" => {
-                Value::Position(self.path()?, if self.eat(",") { Some(self.test()?) } else { None })
-            }
-            "join" => Value::Join(self.path()?, self.argument(Self::string)?),
-            "json" => Value::Render(self.path()?, Rendering::Json(JsonStyle::Compact)),
-            "spaced_json" => Value::Render(self.path()?, Rendering::Json(JsonStyle::Spaced)),
-            "xml" => Value::Render(self.path()?, Rendering::OuterXml),
-            "inner_xml" => Value::Render(self.path()?, Rendering::InnerXml),
-            "own_text" => Value::Render(self.path()?, Rendering::OwnText),
-            "concat" => Value::Concat(self.list(",", Self::value)?),
-            "coalesce" => Value::Coalesce(self.list(",", Self::value)?),
-            "part" => {
-                let (text, separator) = (self.value()?, self.argument(Self::separator)?);
-                let from = self.argument(Self::position)?;
-                let to = if self.eat(",") { self.position()? } else { from };
-                text.edited(Edit::Part { separator, from, to })
-            }
-            "substring" => {
-                let text = self.value()?;
-                text.edited(Edit::Substring {
-                    from: self.argument(Self::position)?,
-                    to: self.argument(Self::position)?,
-                })
-            }
-            "without_prefix" => {
-                self.value()?.edited(Edit::WithoutPrefix(self.argument(Self::string)?))
-            }
-            "without_suffix" => {
-                self.value()?.edited(Edit::WithoutSuffix(self.argument(Self::string)?))
-            }
-            "lower" => self.value()?.edited(Edit::Lower),
-            "upper" => self.value()?.edited(Edit::Upper),
-            "trim" => self.value()?.edited(Edit::Trim),
-            "exists" => {
-                return Err(self
-                    .mistake(offset, "`exists` is a condition")
-                    .help("write `if exists(…) then … else …`"));
-            }
-            _ => {
-                return Err(self
-                    .mistake(offset, format!("there is no function `{function}`"))
-                    .suggest(function, FUNCTIONS));
-            }
-        })
-    }
-
-    fn argument<T>(&mut self, parse: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
-        self.expect(",")?;
-        parse(self)
-    }
-
-    pub fn condition(&mut self) -> Result<Condition> {
-        let gather = |mut parts: Vec<Condition>, join: fn(_) -> _| {
-            if parts.len() == 1 { parts.remove(0) } else { join(parts) }
-        };
-        let conjunction = |parser: &mut Self| {
-            Ok(gather(parser.list("and", Self::simple_condition)?, Condition::All))
-        };
-        Ok(gather(self.list("or", conjunction)?, Condition::Any))
-    }
-
-    fn simple_condition(&mut self) -> Result<Condition> {
-        self.nested(|parser| {
-            if parser.eat("not") {
-                return Ok(Condition::Not(parser.simple_condition()?.into()));
-            }
-            if parser.is(0, "exists") && parser.is(1, "(") {
-                parser.enter_call();
-                let path = parser.path()?;
-                return parser.expect(")").map(|()| Condition::Exists(path));
-            }
-            if !parser.opens_value() && parser.eat("(") {
-                let inner = parser.condition()?;
-                return parser.expect(")").map(|()| inner);
-            }
-            parser.comparison()
-        })
-    }
-
-    /// Whether what follows the bracket at hand, once it is closed, can only follow a value.
-    fn opens_value(&self) -> bool {
-        let mut depth = 0;
-        let closes = |&ahead: &usize| {
-            depth += i32::from(self.is(ahead, "(")) - i32::from(self.is(ahead, ")"));
-            depth <= 0 || *self.peek(ahead) == Token::End
-        };
-        let after = (0..).find(closes).unwrap_or(0) + 1;
-        let signs = COMPARISONS.iter().filter_map(|(_, spelling)| spelling.split(' ').next());
-        signs.chain(["!=", "+", "-"]).any(|sign| self.is(after, sign))
-    }
-
-    fn comparison(&mut self) -> Result<Condition> {
-        let left = self.value()?;
-        if let Value::Node(left) = &left
-            && self.eat("is")
-        {
-            return Ok(Condition::SameNode(left.clone(), self.path()?));
-        }
-        if self.eat("!=") {
-            return Ok(Condition::equal(left, self.value()?).negated());
-        }
-        for (comparison, spelling) in COMPARISONS {
-            let mut words = spelling.split(' ');
-            if words.next().is_some_and(|word| self.eat(word)) {
-                words.try_for_each(|word| self.expect(word))?;
-                return Ok(Condition::Compare(left, comparison, self.value()?));
-            }
-        }
-        Err(self.expected("a comparison such as `=`, `<` or `is`"))
+    /// A text or a number.
+    pub fn constant(&mut self) -> Result<String> {
+        let &Token::Number(digits) = self.peek(0) else { return self.string() };
+        self.advance();
+        Ok(digits.to_owned())
     }
 }
 
-pub(super) const COMPARISONS: [(Comparison, &str); 8] = [
-    (Comparison::Equal, "="),
-    (Comparison::Less, "<"),
-    (Comparison::AtMost, "<="),
-    (Comparison::Greater, ">"),
-    (Comparison::AtLeast, ">="),
-    (Comparison::StartsWith, "starts with"),
-    (Comparison::EndsWith, "ends with"),
-    (Comparison::Contains, "contains"),
-];
+/// A count plus an integer is the same in both formats, and so needs only the first.
+fn calculated(function: Function, left: Value, right: Value) -> Value {
+    let amount = match (&right, function.name) {
+        (Value::Text(digits), "+") => digits.parse::<i32>().ok(),
+        (Value::Text(digits), "-") => digits.parse::<i32>().ok().and_then(i32::checked_neg),
+        _ => None,
+    };
+    match amount.filter(|_| left.is_counted()) {
+        Some(amount) => {
+            Value::call("add_integer", vec![left], vec![Setting::Integer(amount.into())])
+        }
+        None => Value::Call(Call { function, values: vec![left, right], settings: Vec::new() }),
+    }
+}

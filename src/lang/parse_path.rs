@@ -5,9 +5,20 @@ use super::ast::*;
 use super::lexer::Token;
 use super::parser::{DEEPEST, Parser};
 use crate::error::Result;
+use crate::tree::Format;
 
-const AXES: [&str; 9] =
-    ["ancestor", "preceding", "following", "keys", "values", "split", "split_any", "words", "json"];
+const AXES: [&str; 10] = [
+    "ancestor",
+    "preceding",
+    "following",
+    "keys",
+    "values",
+    "split",
+    "split_any",
+    "words",
+    "json",
+    "xml",
+];
 
 impl Parser<'_> {
     pub fn path(&mut self) -> Result<Path> {
@@ -33,9 +44,16 @@ impl Parser<'_> {
             if !self.eat(".") {
                 path.steps.push(self.step()?);
             }
+        } else if let Some(index) = self.locals.iter().rev().position(|name| self.is(0, name)) {
+            self.advance();
+            path.start = Start::Local(index);
+        } else if let Some((name, ..)) = self.named.iter().find(|named| self.is(0, &named.0)) {
+            return Err(self.mistake(offset, format!("`{name}` is a value, and no node")));
         } else if let &Token::Word(word) = self.peek(0) {
             let Some(index) = self.variables.iter().rposition(|name| name == word) else {
-                let known = self.variables.iter().map(String::as_str);
+                let named = self.named.iter().map(|named| &named.0);
+                let known =
+                    self.variables.iter().chain(&self.locals).chain(named).map(String::as_str);
                 return Err(match KEYWORDS.contains(&word) {
                     true => self.expected("a path or a value"),
                     false => self
@@ -79,7 +97,11 @@ impl Parser<'_> {
                     "split" => Axis::Split(Splitter::At(self.separator()?)),
                     "split_any" => Axis::Split(Splitter::AnyOf(self.separator()?)),
                     "words" => Axis::Split(Splitter::Whitespace),
-                    "json" => Axis::Embedded,
+                    "json" => Axis::Embedded(Format::Json),
+                    "xml" => {
+                        self.needs_format(2, offset, "the step `xml()`")?;
+                        Axis::Embedded(Format::Xml)
+                    }
                     _ => {
                         return Err(self
                             .mistake(offset, format!("there is no step `{function}()`"))

@@ -1,9 +1,9 @@
 //! Parses a whole program, and checks that its parts fit together.
 
+use super::LATEST_FORMAT;
 use super::ast::*;
 use super::lexer::{Token, tokens};
 use super::parser::Parser;
-use super::{FORMAT_VERSION, KEYWORDS};
 use crate::error::{Error, ErrorKind, Result};
 use crate::schema::{Schema, same_name};
 use crate::tree::Format;
@@ -18,8 +18,7 @@ struct Reference {
 }
 
 pub(crate) fn parse(text: &str) -> Result<Program> {
-    check_version(text)?;
-    let mut parser = Parser::new(text)?;
+    let mut parser = Parser::new(text, version_of(text)?)?;
     parser.header()?;
     let (mut tables, mut offsets, mut references) = (Vec::<Table>::new(), Vec::new(), Vec::new());
     while tables.is_empty() || !matches!(parser.peek(0), Token::End | Token::Sql(_)) {
@@ -49,20 +48,19 @@ pub(crate) fn parse(text: &str) -> Result<Program> {
 }
 
 /// Looks no further than the number, as a later format may have tokens that this one has not.
-fn check_version(text: &str) -> Result<()> {
+fn version_of(text: &str) -> Result<u32> {
     let start: Vec<_> = tokens(text).take(2).map_while(Result::ok).collect();
     let [(Token::Word("sawmill"), _), (Token::Number(version), offset)] = start[..] else {
-        let message =
-            format!("this is no program: it does not start with `sawmill {FORMAT_VERSION}`");
+        let message = "this is no program: it does not start with `sawmill` and its format";
         return Err(Error::new(ErrorKind::Program, message)
             .at_line(1)
             .help("`sawmill learn` writes programs"));
     };
-    if version.parse() == Ok(FORMAT_VERSION) {
-        return Ok(());
+    if let Ok(version @ 1..=LATEST_FORMAT) = version.parse() {
+        return Ok(version);
     }
     let message = format!(
-        "this program has format {version}, and this sawmill reads format {FORMAT_VERSION}"
+        "this program has format {version}, and this sawmill reads formats 1 to {LATEST_FORMAT}"
     );
     Err(Error::new(ErrorKind::Program, message)
         .pointing_at(text, offset)
@@ -99,7 +97,7 @@ fn names_one_field(step: &Step) -> bool {
             Axis::Child(Test::Names(names)) | Axis::Descendant(Test::Names(names)) => {
                 names.len() == 1
             }
-            axis => matches!(axis, Axis::Child(_) | Axis::Descendant(_) | Axis::Embedded),
+            axis => matches!(axis, Axis::Child(_) | Axis::Descendant(_) | Axis::Embedded(_)),
         }
 }
 
@@ -111,7 +109,7 @@ fn resolve(parser: &Parser, reference: &Reference, tables: &mut [Table]) -> Resu
             .suggest(name, tables.iter().map(|table| &*table.name)));
     };
     let parent = &tables[target];
-    if columns.is_empty() && parent.distinct {
+    if columns.is_empty() && parent.distinct.is_some() {
         return Err(mistake(format!(
             "a row of the distinct table `{name}` has no node of its own"
         ))
@@ -134,6 +132,14 @@ fn resolve(parser: &Parser, reference: &Reference, tables: &mut [Table]) -> Resu
             })
     };
     let indexes: Vec<usize> = columns.iter().map(find).collect::<Result<_>>()?;
+    if let Some(Distinct::On { columns, last_wins: true }) = &parent.distinct
+        && !(columns.len() == indexes.len() && indexes.iter().all(|index| columns.contains(index)))
+    {
+        return Err(mistake(format!(
+            "the last row wins in `{name}`, so its other values may change"
+        ))
+        .help("find its rows by the columns of `distinct on`"));
+    }
     match &mut tables[cell.0].branches[cell.1].cells[cell.2] {
         Cell::KeyOfNode { table, .. } => *table = target,
         Cell::KeyOfValues { table, values } => {
@@ -179,7 +185,9 @@ impl Parser<'_> {
             if path.start != Start::Root || !path.steps.iter().all(names_one_field) {
                 return Err(self
                     .mistake(offset, "`ignore` takes a plain path from the root to one field")
-                    .help("use names, `*`, `//` and `json()`, and a line for each field"));
+                    .help(
+                        "use names, `*`, `//`, `json()` and `xml()`, and a line for each field",
+                    ));
             }
             ignored.push(path);
         }
@@ -188,12 +196,9 @@ impl Parser<'_> {
 
     fn table(&mut self, index: usize, references: &mut Vec<Reference>) -> Result<Table> {
         let name = self.name("the name of the table")?;
-        let mut table = Table {
-            name,
-            distinct: self.eat("distinct"),
-            columns: Vec::new(),
-            branches: Vec::new(),
-        };
+        let distinct = self.eat("distinct").then_some(Distinct::Rows);
+        let on = distinct.as_ref().map_or(Ok(None), |_| self.distinct_on())?;
+        let mut table = Table { name, distinct, columns: Vec::new(), branches: Vec::new() };
         loop {
             let mut branch = self.loops()?;
             let offset = self.offset();
@@ -225,17 +230,54 @@ impl Parser<'_> {
             table.columns = columns;
             table.branches.push(branch);
             if !self.eat("union") {
-                return Ok(table);
+                break;
             }
+        }
+        if let Some((names, last_wins)) = on {
+            let columns =
+                names.iter().map(|(offset, name)| self.identity_column(&table, *offset, name));
+            let mut columns = columns.collect::<Result<Vec<_>>>()?;
+            columns.sort_unstable();
+            columns.dedup();
+            table.distinct = Some(Distinct::On { columns, last_wins });
+        }
+        Ok(table)
+    }
+
+    /// `on (COLUMN, …) [first | last]`, if that follows.
+    fn distinct_on(&mut self) -> Result<Option<(Vec<(usize, String)>, bool)>> {
+        let offset = self.offset();
+        if !self.eat("on") {
+            return Ok(None);
+        }
+        self.needs_format(2, offset, "`distinct on`")?;
+        self.expect("(")?;
+        let names = self.list(",", |it| Ok((it.offset(), it.name("the name of a column")?)))?;
+        self.expect(")")?;
+        Ok(Some((names, !self.eat("first") && self.eat("last"))))
+    }
+
+    fn identity_column(&self, table: &Table, offset: usize, name: &str) -> Result<usize> {
+        let names = table.columns.iter().map(|column| column.name.as_str());
+        let Some(column) = names.clone().position(|own| own == name) else {
+            let message = format!("`{}` has no column `{name}`", table.name);
+            return Err(self.mistake(offset, message).suggest(name, names));
+        };
+        match table.branches.iter().any(|branch| branch.cells[column] == Cell::Key) {
+            true => {
+                Err(self.mistake(offset, format!("`{name}` is the key, which no two rows share")))
+            }
+            false => Ok(column),
         }
     }
 
     fn loops(&mut self) -> Result<Branch> {
         self.variables.clear();
+        self.named.clear();
         let mut branch = Branch::default();
         while branch.bindings.is_empty() || self.is(0, "for") || self.is(0, "let") {
             let offset = self.offset();
-            let mut binding = self.binding()?;
+            let Some(mut binding) = self.binding(branch.bindings.is_empty())? else { continue };
             if branch.bindings.is_empty() {
                 branch.source =
                     match binding.path.start {
@@ -256,28 +298,43 @@ impl Parser<'_> {
             branch.bindings.push(binding);
         }
         if self.eat("where") {
+            self.extent = (0, 0);
             branch.filter = Some(self.condition()?);
         }
         Ok(branch)
     }
 
-    fn binding(&mut self) -> Result<Binding> {
-        let is_let = self.eat("let");
+    /// None if it names a value, which then stands wherever the name is used.
+    fn binding(&mut self, is_first: bool) -> Result<Option<Binding>> {
+        let (is_let, offset) = (self.eat("let"), self.offset());
         if !is_let {
             self.expect("for")?;
         }
-        let name = match *self.peek(0) {
-            Token::Word(word) if !KEYWORDS.contains(&word) => self.name("")?,
-            _ => return Err(self.expected("the name of a variable")),
-        };
+        let name = self.new_name(true)?;
         self.expect(if is_let { "=" } else { "in" })?;
-        let path = self.path()?;
+        self.extent = (0, 0);
+        let path = match is_let && !is_first {
+            false => self.path()?,
+            true => match self.value()? {
+                Value::Node(path) => path,
+                _ if self.variables.contains(&name) => {
+                    return Err(
+                        self.mistake(offset, format!("the name `{name}` is in use already"))
+                    );
+                }
+                value => {
+                    self.needs_format(2, offset, "`let` for a value")?;
+                    self.named.push((name, value, self.extent.0, self.extent.1));
+                    return Ok(None);
+                }
+            },
+        };
         let kind = match is_let {
             true => BindingKind::First,
             false if self.eat("optional") => BindingKind::EachOrNone,
             false => BindingKind::Each,
         };
-        Ok(Binding { name, kind, path })
+        Ok(Some(Binding { name, kind, path }))
     }
 
     fn cell(
@@ -285,6 +342,7 @@ impl Parser<'_> {
         cell: (usize, usize, usize),
         references: &mut Vec<Reference>,
     ) -> Result<Cell> {
+        self.extent = (0, 0);
         if !self.eat("key") {
             return self.value().map(Cell::Value);
         }

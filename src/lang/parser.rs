@@ -1,7 +1,7 @@
 //! A cursor over the tokens of a program, with the names that are in scope.
 
-use super::ast::Source;
-use super::lexer::{Token, tokens};
+use super::ast::{Source, Value};
+use super::lexer::{DIVISION, Token, tokens};
 use crate::error::{Error, ErrorKind, Result};
 use crate::tree::XML_NAMESPACE;
 
@@ -14,16 +14,35 @@ pub(super) struct Parser<'a> {
     next: usize,
     pub namespaces: Vec<(String, String)>,
     pub sources: Vec<Source>,
+    pub version: u32,
     pub variables: Vec<String>,
+    /// Those of the lists around, the innermost last.
+    pub locals: Vec<String>,
+    /// What `let` has named, each with its size and its depth.
+    pub named: Vec<(String, Value, usize, usize)>,
+    /// How many terms the value at hand has, with all names replaced, and how deep it goes.
+    pub extent: (usize, usize),
     pub filter_depth: usize,
-    depth: usize,
+    pub depth: usize,
 }
 
 impl<'a> Parser<'a> {
-    pub fn new(text: &'a str) -> Result<Self> {
+    pub fn new(text: &'a str, version: u32) -> Result<Self> {
+        let mut tokens: Vec<_> = tokens(text).collect::<Result<_>>()?;
+        for (token, at) in tokens.iter_mut().filter(|it| version > 1 && it.0 == Token::Symbol("/"))
+        {
+            let (before, after) = (&text[..*at], &text[*at + 1..]);
+            if before.ends_with(char::is_whitespace) && after.starts_with(char::is_whitespace) {
+                *token = Token::Symbol(DIVISION);
+            }
+        }
         Ok(Self {
             text,
-            tokens: tokens(text).collect::<Result<_>>()?,
+            tokens,
+            version,
+            locals: Vec::new(),
+            named: Vec::new(),
+            extent: (0, 0),
             next: 0,
             namespaces: vec![("xml".to_owned(), XML_NAMESPACE.to_owned())],
             sources: Vec::new(),
@@ -66,8 +85,19 @@ impl<'a> Parser<'a> {
         Error::new(ErrorKind::Program, message).pointing_at(self.text, offset)
     }
 
+    /// Refuses what this program's format does not have.
+    pub fn needs_format(&self, version: u32, offset: usize, what: &str) -> Result<()> {
+        if self.version >= version {
+            return Ok(());
+        }
+        Err(self
+            .mistake(offset, format!("{what} needs format {version}"))
+            .help(format!("make the first line `sawmill {version}`")))
+    }
+
     pub fn expected(&self, what: &str) -> Error {
         let found = match self.peek(0) {
+            Token::Symbol(DIVISION) => "a `/` between spaces, which divides".to_owned(),
             Token::Word(found) | Token::Number(found) | Token::Symbol(found) => {
                 format!("`{found}`")
             }
@@ -135,14 +165,39 @@ impl<'a> Parser<'a> {
     }
 
     pub fn nested<T>(&mut self, parse: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
-        if self.depth == DEEPEST {
-            return Err(
-                self.mistake(self.offset(), format!("this is nested more than {DEEPEST} deep"))
-            );
-        }
         self.depth += 1;
-        let parsed = parse(self);
+        let parsed = self.grow(0, 0).and_then(|()| parse(self));
         self.depth -= 1;
         parsed
+    }
+
+    /// Takes note of so many more terms, which go so much deeper than what is around them.
+    pub fn grow(&mut self, terms: usize, depth: usize) -> Result<()> {
+        const MOST_TERMS: usize = 100_000;
+        self.extent = (self.extent.0 + terms, self.extent.1.max(self.depth + depth));
+        let message = match self.extent {
+            (_, depth) if depth > DEEPEST => format!("this is nested more than {DEEPEST} deep"),
+            (terms, _) if terms > MOST_TERMS && self.version > 1 => {
+                format!("with its names replaced, this has more than {MOST_TERMS} terms")
+            }
+            _ => return Ok(()),
+        };
+        Err(self.mistake(self.offset(), message))
+    }
+
+    /// Two things of one name could not be told apart once the program is written out again.
+    pub fn new_name(&mut self, may_hide_variable: bool) -> Result<String> {
+        let offset = self.offset();
+        let name = match *self.peek(0) {
+            Token::Word(word) if !super::KEYWORDS.contains(&word) => self.name("")?,
+            _ => return Err(self.expected("the name of a variable")),
+        };
+        let is_taken = self.named.iter().any(|named| named.0 == name)
+            || self.locals.contains(&name)
+            || (!may_hide_variable && self.variables.contains(&name));
+        match is_taken {
+            true => Err(self.mistake(offset, format!("the name `{name}` is in use already"))),
+            false => Ok(name),
+        }
     }
 }

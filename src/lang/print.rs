@@ -3,20 +3,22 @@
 use std::cell::RefCell;
 
 use super::ast::*;
-use super::lexer::{is_number, is_word};
-use super::parse_expression::COMPARISONS;
-use super::{FORMAT_VERSION, KEYWORDS};
+use super::lexer::is_word;
+use super::{HasPaths, KEYWORDS};
 use crate::error::quoted;
-use crate::tree::JsonStyle;
 use crate::tree::XML_NAMESPACE;
 
 pub(crate) struct Printer<'p> {
     program: &'p Program,
     /// Namespaces in the order of their first use, with the prefixes chosen for them.
     prefixes: RefCell<Vec<(String, String)>>,
+    /// The lowest format that holds the program.
+    pub(super) version: u32,
+    /// The variables of the lists around what is being written.
+    pub(super) locals: RefCell<Vec<String>>,
 }
 
-fn string(text: &str) -> String {
+pub(super) fn string(text: &str) -> String {
     serde_json::Value::from(text).to_string()
 }
 
@@ -24,13 +26,14 @@ fn name(name: &str) -> String {
     if is_word(name) { name.to_owned() } else { string(name) }
 }
 
-fn list<T>(elements: &[T], separator: &str, print: impl Fn(&T) -> String) -> String {
+pub(super) fn list<T>(elements: &[T], separator: &str, print: impl Fn(&T) -> String) -> String {
     elements.iter().map(print).collect::<Vec<_>>().join(separator)
 }
 
 impl<'p> Printer<'p> {
     pub fn new(program: &'p Program) -> Self {
-        Self { program, prefixes: RefCell::default() }
+        let (prefixes, locals) = Default::default();
+        Self { program, prefixes, version: program.lowest_format(), locals }
     }
 
     /// The whole text. `sample` gives a value to show beside a cell, by table, branch and column.
@@ -47,7 +50,7 @@ impl<'p> Printer<'p> {
             true => String::new(),
             false => format!("\nschema\n\n{}", self.program.schema),
         };
-        format!("sawmill {FORMAT_VERSION}\n\n{namespaces}{sources}{tables}{schema}")
+        format!("sawmill {}\n\n{namespaces}{sources}{tables}{schema}", self.version)
     }
 
     fn source(&self, source: &Source) -> String {
@@ -62,11 +65,15 @@ impl<'p> Printer<'p> {
 
     pub fn table(&self, table: &Table, sample: &dyn Fn(usize, usize) -> Option<String>) -> String {
         const WIDEST_ALIGNED: usize = 48;
-        let mut text = format!(
-            "\ntable {}{}\n",
-            name(&table.name),
-            if table.distinct { " distinct" } else { "" }
-        );
+        let distinct = match &table.distinct {
+            None => String::new(),
+            Some(Distinct::Rows) => " distinct".to_owned(),
+            Some(Distinct::On { columns, last_wins }) => {
+                let columns = list(columns, ", ", |&column| name(&table.columns[column].name));
+                format!(" distinct on ({columns}){}", if *last_wins { " last" } else { "" })
+            }
+        };
+        let mut text = format!("\ntable {}{distinct}\n", name(&table.name));
         let head = |column: &Column| {
             format!("{}{}", if column.hidden { "hidden " } else { "" }, name(&column.name))
         };
@@ -96,7 +103,7 @@ impl<'p> Printer<'p> {
     }
 
     pub fn loops(&self, branch: &Branch) -> String {
-        let mut text = String::new();
+        let (mut text, named) = (String::new(), branch.named_values());
         for (index, Binding { name: variable, kind, path }) in branch.bindings.iter().enumerate() {
             let start = if index == 0 && self.program.sources.len() > 1 {
                 Start::Source(branch.source)
@@ -109,6 +116,10 @@ impl<'p> Printer<'p> {
                 BindingKind::EachOrNone => format!("  for {variable} in {path} optional\n"),
                 BindingKind::First => format!("  let {variable} = {path}\n"),
             };
+            let is_due = |value: &Value| value.variables().into_iter().max().unwrap_or(0) == index;
+            for (name, value) in named.iter().filter(|(_, value)| is_due(value)) {
+                text += &format!("  let {name} = {}\n", self.value(branch, value));
+            }
         }
         if let Some(filter) = &branch.filter {
             text += &format!("  where {}\n", self.condition(branch, filter));
@@ -150,6 +161,12 @@ impl<'p> Printer<'p> {
                 )
             }
             Start::Variable(index) => format!("{}{steps}", branch.bindings[index].name),
+            Start::Local(index) => {
+                format!(
+                    "{}{steps}",
+                    self.locals.borrow().iter().nth_back(index).map_or("", |it| it)
+                )
+            }
             Start::Current if steps.starts_with("/@") || steps.starts_with("/..") => {
                 steps[1..].to_owned()
             }
@@ -172,7 +189,7 @@ impl<'p> Printer<'p> {
             Axis::Split(Splitter::AnyOf(characters)) => {
                 format!("split_any({})", string(characters))
             }
-            Axis::Embedded => "json()".to_owned(),
+            Axis::Embedded(format) => format!("{}()", format.name()),
         };
         let filter =
             step.filter.as_ref().map(|filter| format!("[{}]", self.condition(branch, filter)));
@@ -218,96 +235,5 @@ impl<'p> Printer<'p> {
             std::iter::once(stem.clone()).chain(numbered).find(is_free).unwrap_or_default();
         prefixes.push((namespace.to_owned(), prefix.clone()));
         prefix
-    }
-
-    pub fn value(&self, branch: &Branch, value: &Value) -> String {
-        let path = |path| self.path(branch, path);
-        let values = |values| list(values, ", ", |value| self.value(branch, value));
-        match value {
-            Value::Null => "null".to_owned(),
-            Value::Text(text) if is_number(text) => text.clone(),
-            Value::Text(text) => string(text),
-            Value::Node(node) => path(node),
-            Value::Name(node) => format!("name({})", path(node)),
-            Value::Position(node, None) => format!("position({})", path(node)),
-            Value::Position(node, Some(among)) => {
-                format!("position({}, {})", path(node), self.test(among))
-            }
-            Value::Count(nodes) => format!("count({})", path(nodes)),
-            Value::Join(nodes, separator) => {
-                format!("join({}, {})", path(nodes), string(separator))
-            }
-            Value::Render(node, rendering) => {
-                let function = match rendering {
-                    Rendering::Json(JsonStyle::Compact) => "json",
-                    Rendering::Json(JsonStyle::Spaced) => "spaced_json",
-                    Rendering::OuterXml => "xml",
-                    Rendering::InnerXml => "inner_xml",
-                    Rendering::OwnText => "own_text",
-                };
-                format!("{function}({})", path(node))
-            }
-            Value::Edit(inner, edit) => self.edit(branch, inner, edit),
-            Value::Concat(parts) => format!("concat({})", values(parts)),
-            Value::Coalesce(options) => format!("coalesce({})", values(options)),
-            Value::If(condition, then, otherwise) => {
-                let (then, otherwise) = (self.operand(branch, then), self.value(branch, otherwise));
-                format!("if {} then {then} else {otherwise}", self.condition(branch, condition))
-            }
-        }
-    }
-
-    fn edit(&self, branch: &Branch, inner: &Value, edit: &Edit) -> String {
-        let text = self.value(branch, inner);
-        match edit {
-            Edit::Part { separator, from, to } if from == to => {
-                format!("part({text}, {}, {from})", string(separator))
-            }
-            Edit::Part { separator, from, to } => {
-                format!("part({text}, {}, {from}, {to})", string(separator))
-            }
-            Edit::Substring { from, to } => format!("substring({text}, {from}, {to})"),
-            Edit::WithoutPrefix(prefix) => format!("without_prefix({text}, {})", string(prefix)),
-            Edit::WithoutSuffix(suffix) => format!("without_suffix({text}, {})", string(suffix)),
-            Edit::Lower => format!("lower({text})"),
-            Edit::Upper => format!("upper({text})"),
-            Edit::Trim => format!("trim({text})"),
-            Edit::Plus(amount) => {
-                let is_term = !matches!(inner, Value::If(..) | Value::Edit(_, Edit::Plus(_)));
-                let term = if is_term { text } else { format!("({text})") };
-                format!("{term} {} {}", if *amount < 0 { '-' } else { '+' }, amount.abs())
-            }
-        }
-    }
-
-    fn operand(&self, branch: &Branch, value: &Value) -> String {
-        let text = self.value(branch, value);
-        if matches!(value, Value::If(..)) { format!("({text})") } else { text }
-    }
-
-    pub fn condition(&self, branch: &Branch, condition: &Condition) -> String {
-        let part = |part: &Condition| match part {
-            Condition::All(_) | Condition::Any(_) => format!("({})", self.condition(branch, part)),
-            _ => self.condition(branch, part),
-        };
-        let compare = |left, sign: &str, right| {
-            format!("{} {sign} {}", self.operand(branch, left), self.operand(branch, right))
-        };
-        match condition {
-            Condition::Compare(left, comparison, right) => {
-                let spelling = COMPARISONS.iter().find(|(known, _)| known == comparison);
-                compare(left, spelling.map_or("", |(_, sign)| sign), right)
-            }
-            Condition::Exists(path) => format!("exists({})", self.path(branch, path)),
-            Condition::SameNode(left, right) => {
-                format!("{} is {}", self.path(branch, left), self.path(branch, right))
-            }
-            Condition::Not(inner) => match &**inner {
-                Condition::Compare(left, Comparison::Equal, right) => compare(left, "!=", right),
-                inner => format!("not {}", part(inner)),
-            },
-            Condition::All(parts) => list(parts, " and ", part),
-            Condition::Any(parts) => list(parts, " or ", part),
-        }
     }
 }

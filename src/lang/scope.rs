@@ -4,9 +4,9 @@ use std::borrow::Cow;
 use std::collections::HashSet;
 
 use super::ast::*;
+use super::functions::{Body, Failure, Function, Host, Operand, sort_by_keys};
 use super::item::Item;
-use super::text::concatenate;
-use crate::tree::{Kind, Node, Tree, member_json};
+use crate::tree::{Kind, Node, Notation, Tree, member_json};
 
 /// Why a record has no rows.
 pub(crate) type Outcome<T> = Result<T, String>;
@@ -33,11 +33,43 @@ pub(crate) struct Scope<'a, 't> {
     documents: &'a Documents<'t>,
     turn: &'a Turn<'t>,
     current: Option<Item<'t>>,
+    local: Option<&'a Local<'a, 't>>,
+}
+
+/// The variable of a list, and those of the lists around it.
+struct Local<'a, 't> {
+    item: Item<'t>,
+    outer: Option<&'a Local<'a, 't>>,
+}
+
+impl From<Failure> for String {
+    fn from(failure: Failure) -> Self {
+        failure.0
+    }
+}
+
+impl<'t> Host<'_, 't, Value> for Scope<'_, 't> {
+    type Error = String;
+
+    fn operand(&mut self, value: &Value) -> Outcome<Operand<'t>> {
+        let is_constant = matches!(value.unnamed(), Value::Text(_));
+        Ok(Operand { text: self.value(value)?, is_constant })
+    }
+
+    fn attempt(&mut self, value: &Value) -> Outcome<Option<Cow<'t, str>>> {
+        Ok(self.value(value).unwrap_or_default())
+    }
+
+    fn excuse(&mut self, _: Failure) {}
+
+    fn notation(&self) -> Notation {
+        self.turn.document.notation()
+    }
 }
 
 impl<'a, 't> Scope<'a, 't> {
     pub fn new(documents: &'a Documents<'t>, turn: &'a Turn<'t>) -> Self {
-        Self { documents, turn, current: None }
+        Self { documents, turn, current: None, local: None }
     }
 
     pub fn items(self, path: &Path) -> Outcome<Vec<Item<'t>>> {
@@ -52,6 +84,10 @@ impl<'a, 't> Scope<'a, 't> {
             }
             Start::Variable(index) => self.turn.items[index].into_iter().collect(),
             Start::Current => self.current.into_iter().collect(),
+            Start::Local(index) => {
+                let mut locals = std::iter::successors(self.local, |local| local.outer);
+                locals.nth(index).map(|local| local.item).into_iter().collect()
+            }
         };
         for step in steps {
             let mut next = Vec::new();
@@ -95,51 +131,53 @@ impl<'a, 't> Scope<'a, 't> {
         own.or(items.first()).copied()
     }
 
-    pub fn value(self, value: &Value) -> Outcome<Option<Cow<'t, str>>> {
-        let number = |number: usize| Cow::Owned(number.to_string());
+    pub fn value(mut self, value: &Value) -> Outcome<Option<Cow<'t, str>>> {
         Ok(match value {
             Value::Null => None,
             Value::Text(text) => Some(text.clone().into()),
             Value::Node(path) => self.first(path)?.and_then(Item::value).map(Cow::Borrowed),
-            Value::Name(path) => self.first(path)?.and_then(Item::name).map(Cow::Borrowed),
+            Value::Read(function, path) => self.read(*function, path)?,
             Value::Position(path, among) => {
-                self.first(path)?.and_then(|item| position(item, among.as_ref())).map(number)
+                let position = self.first(path)?.and_then(|item| position(item, among.as_ref()));
+                position.map(|position| position.to_string().into())
             }
-            Value::Count(path) => Some(number(self.items(path)?.len())),
-            Value::Join(path, separator) => {
-                let values: Vec<&str> =
-                    self.items(path)?.into_iter().filter_map(Item::value).collect();
-                (!values.is_empty()).then(|| values.join(separator).into())
-            }
-            Value::Render(path, rendering) => self.render(path, *rendering)?,
-            Value::Edit(inner, edit) => self.value(inner)?.and_then(|text| edit.apply(text)),
-            Value::Concat(parts) => {
-                let tagged = |part| Ok((matches!(part, &Value::Text(_)), self.value(part)?));
-                let parts: Vec<_> = parts.iter().map(tagged).collect::<Outcome<_>>()?;
-                concatenate(parts.into_iter()).map(Cow::Owned)
-            }
-            Value::Coalesce(options) => {
-                let mut found = None;
-                for option in options {
-                    if found.as_deref().is_none_or(str::is_empty) {
-                        found = self.value(option)?.or(found);
-                    }
-                }
-                found
-            }
+            Value::Fold(list, call) => call.apply(&self.list(list)?, self.notation())?,
+            Value::Call(call) => call.evaluate(&mut self)?,
             Value::If(condition, then, otherwise) => {
                 self.value(if self.holds(condition)? { then } else { otherwise })?
             }
+            Value::Named(_, value) => self.value(value)?,
         })
     }
 
-    fn render(self, path: &Path, rendering: Rendering) -> Outcome<Option<Cow<'t, str>>> {
+    fn list(self, list: &List) -> Outcome<Vec<Operand<'t>>> {
+        let mut keyed = Vec::new();
+        for item in self.items(&list.path)? {
+            let local = Local { item, outer: self.local };
+            let mut inner = Scope { local: Some(&local), ..self };
+            keyed.push(match &list.each {
+                None => (None, item.value().map(Cow::from).into()),
+                Some(Each { value, order, .. }) => {
+                    let key = order.as_ref().map_or(Ok(None), |(key, _)| inner.value(key))?;
+                    (key, inner.operand(value)?)
+                }
+            });
+        }
+        if let Some(Each { order: Some((_, descends)), .. }) = &list.each {
+            sort_by_keys(&mut keyed, *descends);
+        }
+        Ok(keyed.into_iter().map(|(_, operand)| operand).collect())
+    }
+
+    fn read(self, function: Function, path: &Path) -> Outcome<Option<Cow<'t, str>>> {
         let member = path
             .steps
             .split_last()
             .filter(|(last, _)| last.is_plain() && last.axis.selects_member());
-        let (Rendering::Json(style), Some((last, lead))) = (rendering, member) else {
-            return Ok(self.first(path)?.and_then(|item| item.render(rendering)));
+        let (style, last, lead) = match (function.body, member) {
+            (Body::Count, _) => return Ok(Some(self.items(path)?.len().to_string().into())),
+            (Body::Json(style), Some((last, lead))) => (style, last, lead),
+            _ => return Ok(self.first(path)?.and_then(|item| function.read(item))),
         };
         let owner = self.prefer_own(self.walk(path.start, lead)?).and_then(Item::whole);
         let first = owner.and_then(|owner| match &last.axis {
@@ -196,8 +234,8 @@ fn along<'t>(from: Item<'t>, axis: &Axis) -> Outcome<Vec<Item<'t>>> {
         (Axis::Parent, _) => from.parent().map(Item::from).into_iter().collect(),
         (Axis::Ancestor(test), _) => passing(from.ancestors(), test),
         (Axis::Split(splitter), _) => from.pieces(splitter).collect(),
-        (Axis::Embedded, _) => {
-            passing(from.embedded()?.into_iter().flat_map(Node::children), &Test::Any)
+        (Axis::Embedded(format), _) => {
+            passing(from.embedded(*format)?.into_iter().flat_map(Node::children), &Test::Any)
         }
         (_, None) => Vec::new(),
         (Axis::Child(test), Some(node)) => passing(node.children(), test),

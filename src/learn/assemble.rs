@@ -100,7 +100,7 @@ impl<'t> Assembler<'_, 't> {
             let last = value
                 .all_paths()
                 .pop()
-                .and_then(|path| super::tidy::last_name(&path))
+                .and_then(|path| super::tidy::last_name(path))
                 .unwrap_or_else(|| "name".to_owned());
             let mut names =
                 std::iter::successors(Some(last), |name| Some(format!("source_{name}")));
@@ -138,7 +138,12 @@ impl<'t> Assembler<'_, 't> {
             (Role::Reference(parent), Some((_, choice))) if choice.reading.is_none() => {
                 Cell::KeyOfNode {
                     table: parent,
-                    node: choice.value.all_paths().pop().unwrap_or_else(|| Path::variable(0)),
+                    node: choice
+                        .value
+                        .all_paths()
+                        .pop()
+                        .cloned()
+                        .unwrap_or_else(|| Path::variable(0)),
                 }
             }
             (Role::Reference(parent), _)
@@ -254,7 +259,7 @@ impl<'t> Assembler<'_, 't> {
         };
         Table {
             name: example.name.clone(),
-            distinct: solved.is_distinct,
+            distinct: solved.is_distinct.then_some(crate::lang::Distinct::Rows),
             columns: self.columns(index),
             branches: solved.branches.iter().enumerate().map(branch).collect(),
         }

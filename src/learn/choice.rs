@@ -151,8 +151,11 @@ fn coalescences(
     for _ in 0..200 {
         let Some((chain, open)) = pending.pop() else { break };
         if open.iter().all(|&case| cases[case].0 == 0) && chain.len() > 1 {
-            let value =
-                Value::Coalesce(chain.iter().map(|feature| feature.value.clone()).collect());
+            let value = Value::call(
+                "coalesce",
+                chain.iter().map(|feature| feature.value.clone()).collect(),
+                Vec::new(),
+            );
             found.push(Feature::combined(
                 value,
                 &chain,

@@ -94,7 +94,7 @@ impl<'t> NodeSet<'t> {
         task.corpus.spend(items.len() * 4 + 16);
         let parents: HashSet<_> =
             items.iter().map(|item| item.parent().map(Node::identity)).collect();
-        let is_plain = matches!(&axis, Axis::Child(_) | Axis::Embedded | Axis::Values);
+        let is_plain = matches!(&axis, Axis::Child(_) | Axis::Embedded(_) | Axis::Values);
         let is_several = parents.len() < items.len() || !is_plain;
         let is_listed =
             items.iter().any(|item| task.corpus.is_in_list(item.node)) && !self.steps.is_empty();
@@ -270,10 +270,11 @@ fn transitions<'t>(
         }
     }
     add(
-        Axis::Embedded,
+        Axis::Embedded(crate::tree::Format::Json),
         items(
             parents()
                 .filter_map(|node| node.child_of_kind(Kind::Embedded))
+                .filter(|it| !it.has(Marks::XML))
                 .flat_map(Node::children),
         ),
         0,

@@ -180,9 +180,9 @@ impl<'t> Explorer<'_, '_, 't> {
         let is_narrowable =
             from.path.steps.last().is_some_and(|step| step.pick.is_none()) && from.specials < 3;
         if from.nodes().any(|node| node.child_of_kind(Kind::Embedded).is_some())
-            && from.nodes().all(|node| Item::from(node).embedded().is_ok())
+            && from.nodes().all(|node| Item::from(node).embedded(crate::tree::Format::Json).is_ok())
         {
-            next.push(from.stepped(self, Axis::Embedded, 0));
+            next.push(from.stepped(self, Axis::Embedded(crate::tree::Format::Json), 0));
         }
         if from.specials < 2 && from.depth > 0 && (self.aim == Aim::Cells || from.is_single()) {
             next.extend(self.splits(from));
@@ -270,7 +270,8 @@ impl<'t> Explorer<'_, '_, 't> {
                 nodes.len() >= from.nodes().count() || !self.task.shows(nodes[0], Evidence::NAME)
             });
             let others = steady.filter_map(|(_, nodes)| nodes[0].local_name()).map(|name| {
-                Condition::equal(Value::Name(relative(&[])), Value::Text(name.to_owned())).negated()
+                Condition::equal(Value::read("name", relative(&[])), Value::Text(name.to_owned()))
+                    .negated()
             });
             if let Some(filter) = Condition::all(others.take(8)).filter(|_| is_named_by_data) {
                 next.push(from.stepped(

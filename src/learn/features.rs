@@ -5,11 +5,12 @@ use std::rc::Rc;
 use super::corpus::{EMPTY, Text};
 use super::cost::{Cost, Price, value};
 use super::frame::Frame;
+use super::inverses::Chain;
 use super::maps::IndexSet;
 use super::reach::{Reach, has_varying_name};
 use super::task::{Evidence, Task};
-use crate::lang::{Axis, Edit, Item, Path, Rendering, Start, Test, Value};
-use crate::tree::{JsonStyle, Kind};
+use crate::lang::{Axis, Call, Function, Item, List, Path, Start, Test, Value};
+use crate::tree::Kind;
 
 /// A value of the language with its text in each turn.
 #[derive(Clone)]
@@ -70,16 +71,21 @@ impl Feature {
         Self { texts: frame.turns.iter().map(text).collect(), value, price, names, lookups }
     }
 
-    pub fn edited(&self, edit: &Edit, cost: Cost, task: &Task) -> Self {
+    pub fn edited(&self, edit: &Chain, cost: Cost, task: &Task) -> Self {
         let apply = |&text: &Text| {
             if text == EMPTY {
                 EMPTY
             } else {
-                task.corpus.intern(&edit.apply_to(&task.corpus.text(text)).unwrap_or_default())
+                task.corpus.intern(
+                    &edit
+                        .apply(&task.corpus.text(text), Default::default())
+                        .unwrap_or_else(|| Some("\0".into()))
+                        .unwrap_or_default(),
+                )
             }
         };
         task.corpus.spend(self.texts.len() * 6 + 20);
-        let value = self.value.clone().edited(edit.clone());
+        let value = edit.around(self.value.clone());
         Self {
             price: self.price.clone().with(&value, cost),
             value,
@@ -104,7 +110,7 @@ impl Feature {
 
 /// An element that has other elements in it, and no text of its own.
 fn is_wrapper(item: Item) -> bool {
-    let has_no_text = || item.render(Rendering::OwnText).is_some_and(|own| own.is_empty());
+    let has_no_text = || Function::named("own_text").read(item).is_some_and(|own| own.is_empty());
     item.whole().is_some_and(|node| node.kind() == Kind::Element && !node.is_leaf())
         && has_no_text()
 }
@@ -125,7 +131,7 @@ pub(super) fn name_value(task: &Task, reach: &Reach, cost: Cost) -> Feature {
     let cost = cost + value::UNSAID_FIRST * Cost::from(!reach.is_single());
     Feature::of(
         reach,
-        Value::Name(reach.path.clone()),
+        Value::read("name", reach.path.clone()),
         cost,
         reach.texts(|set| set.first().map_or(EMPTY, |&item| task.corpus.name(item))),
     )
@@ -134,7 +140,7 @@ pub(super) fn name_value(task: &Task, reach: &Reach, cost: Cost) -> Feature {
 pub(super) fn count_value(task: &Task, reach: &Reach) -> Feature {
     Feature::of(
         reach,
-        Value::Count(reach.path.clone()),
+        Value::read("count", reach.path.clone()),
         value::COUNT,
         reach.texts(|set| task.corpus.intern(&set.len().to_string())),
     )
@@ -204,7 +210,7 @@ pub(super) fn cell_features<'t>(
         {
             let count = count_value(task, reach).named("count number");
             if matches!(reach.path.steps.last().map(|step| &step.axis), Some(Axis::Ancestor(_))) {
-                features.push(count.edited(&Edit::Plus(1), value::NAME, task));
+                features.push(count.edited(&plus(1), value::NAME, task));
             }
             features.push(count.doubted_if_steady());
         }
@@ -214,7 +220,7 @@ pub(super) fn cell_features<'t>(
             .flat_map(|variable| positions(task, frame, variable))
         {
             features.extend([
-                position.edited(&Edit::Plus(-1), value::NAME, task).doubted_if_steady(),
+                position.edited(&plus(-1), value::NAME, task).doubted_if_steady(),
                 position.doubted_if_steady(),
             ]);
         }
@@ -258,7 +264,16 @@ fn lists(task: &Task, reach: &Reach) -> Vec<Feature> {
                 &set.iter().filter_map(|item| item.value()).collect::<Vec<_>>().join(&separator),
             )
         });
-        Feature::of(reach, Value::Join(reach.path.clone(), separator), value::LIST, texts)
+        Feature::of(
+            reach,
+            Value::fold(
+                "join",
+                List { path: reach.path.clone(), each: None },
+                vec![separator.as_str().into()],
+            ),
+            value::LIST,
+            texts,
+        )
     };
     separators.into_iter().take(3).map(list).collect()
 }
@@ -268,24 +283,24 @@ fn renderings<'t>(task: &Task<'_, 't>, frame: &Frame<'t>, reach: &Reach<'t>) -> 
     let is_mixed = is_xml
         && reach.items().any(|item| {
             !item.node.is_leaf()
-                && item.render(Rendering::OwnText).is_some_and(|own| !own.is_empty())
+                && Function::named("own_text").read(item).is_some_and(|own| !own.is_empty())
         });
     let marked_up = match (task.has_markup(), is_xml) {
         (false, _) => Vec::new(),
-        (true, true) => vec![Rendering::OuterXml, Rendering::InnerXml],
+        (true, true) => vec!["xml", "inner_xml"],
         (true, false) => {
-            vec![Rendering::Json(JsonStyle::Compact), Rendering::Json(JsonStyle::Spaced)]
+            vec!["json", "spaced_json"]
         }
     };
-    let rendered = |(rendering, rank): (Rendering, Cost)| {
+    let rendered = |(rendering, rank): (&'static str, Cost)| {
         let feature =
-            Feature::combined(Value::Render(reach.path.clone(), rendering), &[], 0, task, frame);
+            Feature::combined(Value::read(rendering, reach.path.clone()), &[], 0, task, frame);
         Feature::of(reach, feature.value, value::RENDER + rank, feature.texts)
     };
-    marked_up
-        .into_iter()
-        .chain(is_mixed.then_some(Rendering::OwnText))
-        .zip(0..)
-        .map(rendered)
-        .collect()
+    marked_up.into_iter().chain(is_mixed.then_some("own_text")).zip(0..).map(rendered).collect()
+}
+
+fn plus(amount: i64) -> Chain {
+    let function = Function::named("add_integer");
+    Chain(vec![Call { function, values: Vec::new(), settings: vec![amount.into()] }])
 }

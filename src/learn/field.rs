@@ -81,7 +81,7 @@ impl Field {
     pub fn equality_cost(&self, text: Text) -> Cost {
         let nodes: usize = self.occurrences.values().sum();
         match self.occurrences.get(&text) {
-            _ if matches!(self.value, Value::Name(_)) => test::EXISTS - 2 * test::NEGATED,
+            _ if self.value.as_read("name").is_some() => test::EXISTS - 2 * test::NEGATED,
             Some(2..) => test::EQUALS + (10 * self.occurrences.len() / nodes) as Cost,
             _ if self.occurrences.len() < nodes || nodes <= 2 && self.texts.len() > nodes => {
                 test::EQUALS + test::MENTION + (30 * self.occurrences.len() / nodes) as Cost

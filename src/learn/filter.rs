@@ -10,7 +10,7 @@ use super::logic::{Term, literal_count, minimize};
 use super::maps::{IndexMap, IndexSet};
 use super::predicates::{Predicate, Universe};
 use super::support;
-use crate::lang::{Condition, Path, Value};
+use crate::lang::{Condition, Path};
 
 /// What is known of the turns.
 #[derive(Clone, Default)]
@@ -166,7 +166,7 @@ impl Search<'_, '_, '_, '_> {
             let turns = if is_exclusion { &labels.negative } else { &labels.positive };
             let values: IndexSet<_> =
                 turns.iter().flat_map(|&turn| &field.texts[turn]).copied().collect();
-            let is_name = matches!(field.value, Value::Name(_));
+            let is_name = field.value.as_read("name").is_some();
             // Where names are data there will be new ones, and those that are left out are the fixed few.
             let is_open_ended = is_name
                 && labels

@@ -124,7 +124,7 @@ impl<'t> Joiner<'_, '_, 't> {
             if reach.path.steps.is_empty() && has_varying_name(self.frame, &reach.path) {
                 probes.push(Probe {
                     reach,
-                    value: Value::Name(reach.path.clone()),
+                    value: Value::read("name", reach.path.clone()),
                     texts: texts(&|item| corpus.name(item)),
                 });
             }
@@ -236,7 +236,7 @@ impl<'t> Joiner<'_, '_, 't> {
 
     /// Whether the probe is the key itself, so that each node would only find itself.
     fn is_same_field(&self, probe: &Probe, side: &Side, key: &Key) -> bool {
-        let (Value::Node(to_key) | Value::Name(to_key)) = &key.value else { return false };
+        let (Value::Node(to_key) | Value::Read(_, to_key)) = &key.value else { return false };
         let owner = |item: Item<'_>| {
             std::iter::once(item.node)
                 .chain(item.node.ancestors())

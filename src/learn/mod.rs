@@ -23,6 +23,7 @@ mod features;
 mod field;
 mod filter;
 mod frame;
+mod inverses;
 mod joins;
 mod judge;
 mod keys;

@@ -129,7 +129,7 @@ impl<'t> Explorer<'_, '_, 't> {
     pub fn picks(&self, from: &Reach<'t>) -> Vec<Reach<'t>> {
         // A pick counts among the children of one parent.
         let is_by_parent = from.path.steps.last().is_some_and(|step| {
-            matches!(step.axis, Axis::Child(_) | Axis::Split(_) | Axis::Embedded)
+            matches!(step.axis, Axis::Child(_) | Axis::Split(_) | Axis::Embedded(_))
         });
         let runs = |set: &'_ [Item<'t>]| {
             set.chunk_by(|left, right| !is_by_parent || left.parent() == right.parent())

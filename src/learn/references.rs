@@ -138,7 +138,7 @@ impl<'t> Learner<'_, 't> {
                 hidden.entry(value).or_insert_with(|| vec![String::new(); count])[row] =
                     text.unwrap_or_default().to_owned()
             };
-            has_names.then(|| set(Value::Name(relative(&[])), item.name()));
+            has_names.then(|| set(Value::read("name", relative(&[])), item.name()));
             leaves_below(item.node, 2, &mut Vec::new(), &mut |steps, leaf| {
                 set(Value::Node(relative(steps)), leaf.value())
             });

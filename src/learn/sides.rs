@@ -108,7 +108,7 @@ impl<'t> Side<'t> {
             && set.items.iter().all(|item| item.name().is_some())
         {
             let names = set.items.iter().map(|&item| vec![task.corpus.name(item)]).collect();
-            keys.insert(0, Key::new(Value::Name(relative(&[])), "id".into(), names));
+            keys.insert(0, Key::new(Value::read("name", relative(&[])), "id".into(), names));
         }
         let has_witness = set.items.iter().any(|item| {
             task.is_relevant(*item)

@@ -33,14 +33,15 @@ fn is_written_out(Solution { choices, witnesses, .. }: &Solution) -> bool {
 fn excuses_a_mistake(task: &Task, solution: &Solution) -> bool {
     let Solution { frame, choices, filter, witnesses, .. } = solution;
     let has_lone_default = |(choice, column): (&Choice, &Column)| {
-        let (Value::Coalesce(options), Some(reading)) = (&choice.value, choice.reading) else {
+        let (Some(options), Some(reading)) = (choice.value.as_call("coalesce"), choice.reading)
+        else {
             return false;
         };
         let Some(Value::Text(default)) = options.last() else { return false };
         let cell = column.readings[reading].cell_of(default);
         witnesses.iter().filter(|&&(_, turn)| choice.made[turn] == cell).count() == 1
     };
-    let is_any_field = |path: Path| match (path.start, path.steps.is_empty()) {
+    let is_any_field = |path: &Path| match (path.start, path.steps.is_empty()) {
         (Start::Variable(variable @ 1..), true) => matches!(
             frame.axis(variable),
             Some(Axis::Child(Test::Any | Test::AnyAttribute) | Axis::Descendant(Test::Any))
@@ -85,7 +86,8 @@ fn is_picked(Solution { frame, choices, witnesses, .. }: &Solution) -> bool {
 /// Whether it has none of the constructs that could make wrong loops fit.
 pub(super) fn is_read_as_it_stands(solution: &Solution) -> bool {
     let is_made_up = |choice: &Choice| {
-        matches!(choice.value, Value::Text(_) | Value::Edit(..) | Value::Concat(_) | Value::If(..))
+        (matches!(choice.value, Value::Text(_) | Value::Call(_) | Value::If(..))
+            && choice.value.as_call("coalesce").is_none())
             || choice.lookups.iter().flat_map(steps).any(|step| step.pick.is_some())
     };
     !is_weak(solution) && !solution.choices.iter().any(is_made_up)
@@ -122,11 +124,11 @@ pub(super) fn is_accidental(
 }
 
 fn paths(choices: &[Choice]) -> impl Iterator<Item = Path> {
-    choices.iter().flat_map(|choice| choice.value.all_paths())
+    choices.iter().flat_map(|choice| choice.value.all_paths()).cloned()
 }
 
 fn steps(syntax: &impl HasPaths) -> impl Iterator<Item = Step> {
-    syntax.all_paths().into_iter().flat_map(|path| path.steps)
+    syntax.all_paths().into_iter().flat_map(|path| path.steps.clone())
 }
 
 fn goes_aside(path: &Path) -> bool {

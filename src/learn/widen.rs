@@ -13,9 +13,11 @@ use crate::tree::Kind;
 
 fn is_of_one_node(value: &Value) -> bool {
     match value {
-        Value::Node(_) | Value::Name(_) | Value::Text(_) => true,
-        Value::Edit(inner, _) => is_of_one_node(inner),
-        Value::Concat(parts) => parts.iter().all(is_of_one_node),
+        Value::Node(_) | Value::Text(_) => true,
+        Value::Read(function, _) => function.name == "name",
+        Value::Call(call) => {
+            call.function.name != "coalesce" && call.values.iter().all(is_of_one_node)
+        }
         _ => false,
     }
 }
@@ -87,7 +89,7 @@ fn next_list<'t>(
         .iter()
         .flat_map(|cell| cell.all_paths())
         .filter(|path| path.start == start)
-        .filter_map(|path| outermost_list(&path))
+        .filter_map(|path| outermost_list(path))
         .collect();
     // Two lists would make a product, which nobody has asked for.
     let list = lists.first().filter(|_| lists.len() == 1)?;

@@ -7,7 +7,7 @@ use indexmap::IndexMap;
 use super::{Drift, DriftKind, Policy, Report, TableReport};
 use crate::error::{Error, ErrorKind, Result, quoted};
 use crate::exec::{Batch, Dangling, Sighting, Trouble};
-use crate::lang::{Branch, Cell, Path, Printer, Value};
+use crate::lang::{Branch, Cell, Path, Printer, Table, Value};
 use crate::plan::Plan;
 use crate::rows::Rows;
 use crate::sink::Mode;
@@ -111,12 +111,13 @@ impl<'a> Account<'a> {
             };
             self.see(Subject::Stray(source, path.clone()), file, *sighting, describe);
         }
-        for &(trouble, sighting) in &batch.troubles {
-            self.see(Subject::Trouble(trouble), file, sighting, |this| this.describe(trouble));
+        for &(trouble, sighting, ref example) in &batch.troubles {
+            let describe = |this: &Self| this.describe(trouble, example);
+            self.see(Subject::Trouble(trouble), file, sighting, describe);
         }
     }
 
-    fn describe(&self, trouble: Trouble) -> (DriftKind, String) {
+    fn describe(&self, trouble: Trouble, example: &str) -> (DriftKind, String) {
         let tables = &self.plan.program.tables;
         match trouble {
             Trouble::SecondValue { table, column: Some(column) } => {
@@ -137,6 +138,15 @@ impl<'a> Account<'a> {
                     tables[table].name
                 ),
             ),
+            Trouble::Unusable { table, column } => {
+                let Table { name, columns, .. } = &tables[table];
+                let place = match column {
+                    Some(column) => format!("{name}.{}", columns[column].name),
+                    None => format!("a condition of {name}"),
+                };
+                let example = example.replacen("`add_integer`", "a sum", 1);
+                (DriftKind::UnusableValue, format!("{place} takes NULL where {example}"))
+            }
             Trouble::NoPartner { table } => (
                 DriftKind::NoPartner,
                 format!("rows of {} are lost to a join without a partner", tables[table].name),
@@ -271,7 +281,11 @@ impl<'a> Account<'a> {
         let is_written = |table: &usize| only_table.is_none_or(|only| only == *table);
         let concerns_written = |subject: &Subject| match subject {
             Subject::Stray(..) => true,
-            Subject::Trouble(Trouble::SecondValue { table, .. } | Trouble::NoPartner { table })
+            Subject::Trouble(
+                Trouble::SecondValue { table, .. }
+                | Trouble::NoPartner { table }
+                | Trouble::Unusable { table, .. },
+            )
             | Subject::Dangling { table, .. } => is_written(table),
         };
         let seen = self

@@ -78,6 +78,8 @@ pub enum DriftKind {
     NoPartner,
     /// A reference to a generated key found no row.
     DanglingReference,
+    /// `V + N` of format 1 gave NULL for a text that is no integer.
+    UnusableValue,
 }
 
 impl Report {

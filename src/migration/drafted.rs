@@ -37,7 +37,7 @@ fn with_cells(drafted: &Table, name: &str, cells: Vec<(String, Cell)>) -> Table 
     let (columns, cells) =
         cells.into_iter().map(|(name, cell)| (Column { name, hidden: false }, cell)).unzip();
     let branches = vec![Branch { cells, ..drafted.branches[0].clone() }];
-    Table { name: name.to_owned(), distinct: false, columns, branches }
+    Table { name: name.to_owned(), distinct: None, columns, branches }
 }
 
 impl<'a> Fitter<'a> {

@@ -249,6 +249,7 @@ impl ReadFlags {
             dtd: self.dtd.clone(),
             members,
             limits,
+            notation: self.notation(Format::Xml),
         })
     }
 }

@@ -130,7 +130,7 @@ impl Job {
             for path in &paths {
                 inputs.append(&mut Input::expand(path, &options.members, &self.notices)?);
             }
-            Ok(Feed { inputs, options, notation: flags.notation(source.format), ..Feed::default() })
+            Ok(Feed { inputs, options, ..Feed::default() })
         };
         self.named_inputs(arguments)?.into_iter().enumerate().map(feed).collect()
     }

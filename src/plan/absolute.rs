@@ -8,7 +8,7 @@ pub(super) fn absolute(branch: &Branch, path: &Path) -> Option<Vec<Axis>> {
     let mut axes = match path.start {
         Start::Root => Vec::new(),
         Start::Variable(index) => absolute(branch, &branch.bindings[index].path)?,
-        Start::Source(_) | Start::Current => return None,
+        Start::Source(_) | Start::Current | Start::Local(_) => return None,
     };
     for step in &path.steps {
         match (&step.axis, axes.last()) {

@@ -31,7 +31,7 @@ pub(super) struct Reach {
     pub home: Home,
     /// How many times their text has been split.
     pub splits: usize,
-    /// They may lie in the JSON that a text holds, whatever the format of the source.
+    /// They may lie in the document that a text holds, whatever the format of the source.
     pub is_embedded: bool,
 }
 
@@ -45,6 +45,7 @@ pub(super) struct Compiler<'p> {
     /// The source and the variables of the branch at hand.
     pub source: usize,
     pub variables: Vec<Reach>,
+    pub locals: Vec<Reach>,
     current: Vec<Reach>,
 }
 
@@ -65,6 +66,16 @@ impl Conjuncts {
         };
         for conjunct in step.filter.clone().map(Condition::into_conjuncts).unwrap_or_default() {
             match conjunct {
+                // What comes before it may be there to keep it from the values that it fails on.
+                guarded if guarded.may_fail() && !sorted.others.is_empty() => {
+                    sorted.others.push(guarded)
+                }
+                own if own.uses_only_current()
+                    && own.may_fail()
+                    && !sorted.equalities.is_empty() =>
+                {
+                    sorted.others.push(own)
+                }
                 own if own.uses_only_current() => sorted.own.push(own),
                 Condition::Compare(left, Comparison::Equal, right) if is_key(&left, &right) => {
                     sorted.equalities.push((left, right))
@@ -93,6 +104,7 @@ impl<'p> Compiler<'p> {
             step_count: 0,
             source: 0,
             variables: Vec::new(),
+            locals: Vec::new(),
             current: Vec::new(),
         };
         for (source, declared) in program.sources.iter().enumerate() {
@@ -100,7 +112,8 @@ impl<'p> Compiler<'p> {
                 let edges = path.steps.iter().flat_map(|step| match &step.axis {
                     Axis::Child(test) => compiler.edges(test),
                     Axis::Descendant(test) => [vec![Edge::Deep], compiler.edges(test)].concat(),
-                    _ => vec![Edge::Embedded, Edge::Child(None)],
+                    Axis::Embedded(format) => vec![Edge::Embedded(*format), Edge::Child(None)],
+                    _ => Vec::new(),
                 });
                 let edges: Vec<Edge> = edges.collect();
                 compiler.tries[source].ignore(&edges);
@@ -242,11 +255,17 @@ impl<'p> Compiler<'p> {
                     Reach { splits: from.splits + 1, ..from.clone() },
                 )
             }
-            Axis::Embedded => {
+            &Axis::Embedded(format) => {
                 self.need_value(from);
-                let document =
-                    Reach { is_embedded: true, ..self.down(from, &[Edge::Embedded], false) };
-                (Direction::Embedded, self.down(&document, &[Edge::Child(None)], false))
+                let document = Reach {
+                    is_embedded: true,
+                    ..self.down(from, &[Edge::Embedded(format)], false)
+                };
+                self.mark(
+                    &document,
+                    if format == Format::Xml { Needs::XML } else { Needs::empty() },
+                );
+                (Direction::Embedded(format), self.down(&document, &[Edge::Child(None)], false))
             }
         }
     }
@@ -299,6 +318,7 @@ impl<'p> Compiler<'p> {
             Start::Root => root(self.source, Home::Chunk),
             Start::Source(source) => root(source, Home::Indexing),
             Start::Variable(index) => self.variables[index].clone(),
+            Start::Local(index) => self.locals[self.locals.len() - 1 - index].clone(),
             Start::Current => {
                 self.current.last().cloned().unwrap_or_else(|| root(self.source, Home::Chunk))
             }

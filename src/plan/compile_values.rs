@@ -2,9 +2,10 @@
 
 use super::compile::{Compiler, Home, Reach};
 use super::ops::*;
-use super::trie::Edge;
-use crate::lang::{Axis, Condition, Path, Rendering, Test, Value};
-use crate::tree::{Format, Needs};
+use super::trie::{Edge, Trie};
+use crate::lang::functions::Body;
+use crate::lang::{Axis, Call, Condition, Function, List, Path, Test, Value};
+use crate::tree::{Format, JsonStyle, Needs};
 
 impl Compiler<'_> {
     fn valued_route(&mut self, path: &Path) -> Route {
@@ -39,19 +40,47 @@ impl Compiler<'_> {
         }
     }
 
-    fn render(&mut self, path: &Path, rendering: Rendering) -> Expression {
-        let (mut route, reach) = self.route(path, false);
-        self.need_value(&reach);
-        let Rendering::Json(style) = rendering else {
-            self.mark(
-                &reach,
-                if rendering == Rendering::OwnText { Needs::OWN_TEXT } else { Needs::MARKUP },
-            );
-            return Expression::Render(route, rendering);
+    fn read(&mut self, function: Function, path: &Path) -> Expression {
+        let (route, reach) = self.route(path, false);
+        match function.body {
+            Body::Json(style) => return self.json(function, style, path, (route, reach)),
+            Body::Node(Needs::FILE, _) => {
+                self.tries[reach.source].mark(&[Trie::ROOT].into(), Needs::FILE)
+            }
+            Body::Node(needs, _) if needs.contains(Needs::VALUE) => {
+                self.need_value(&reach);
+                self.mark(&reach, needs);
+            }
+            Body::Node(..) => {}
+            _ => return Expression::Count(route),
+        }
+        Expression::Read(function, route)
+    }
+
+    fn fold(&mut self, list: &List, call: &Call<Value>) -> Fold {
+        let call = call.map(|value| self.expression(value));
+        let Some(each) = &list.each else {
+            return Fold { route: self.valued_route(&list.path), value: None, order: None, call };
         };
+        let (route, reach) = self.route(&list.path, false);
+        self.locals.push(reach);
+        let value = Some(self.expression(&each.value));
+        let order = each.order.as_ref().map(|(key, descends)| (self.expression(key), *descends));
+        self.locals.pop();
+        Fold { route, value, order, call }
+    }
+
+    fn json(
+        &mut self,
+        function: Function,
+        style: JsonStyle,
+        path: &Path,
+        (mut route, reach): (Route, Reach),
+    ) -> Expression {
+        self.need_value(&reach);
         self.below(&reach, false);
         if !path.steps.last().is_some_and(|last| last.is_plain() && last.axis.selects_member()) {
-            return Expression::Render(route, rendering);
+            return Expression::Read(function, route);
         }
         // The last step is taken from the owner, to find an empty array too.
         let (last, lead) =
@@ -75,22 +104,11 @@ impl Compiler<'_> {
             Value::Null => Expression::Constant(None),
             Value::Text(text) => Expression::Constant(Some(text.clone())),
             Value::Node(path) => Expression::Node(self.valued_route(path)),
-            Value::Name(path) => Expression::Name(self.route(path, false).0),
+            Value::Read(function, path) => self.read(*function, path),
             Value::Position(path, among) => self.position(path, among.as_ref()),
-            Value::Count(path) => Expression::Count(self.route(path, false).0),
-            Value::Join(path, separator) => {
-                Expression::Join(self.valued_route(path), separator.clone())
-            }
-            Value::Render(path, rendering) => self.render(path, *rendering),
-            Value::Edit(inner, edit) => {
-                Expression::Edit(self.expression(inner).into(), edit.clone())
-            }
-            Value::Concat(parts) => {
-                Expression::Concat(parts.iter().map(|part| self.expression(part)).collect())
-            }
-            Value::Coalesce(options) => {
-                Expression::Coalesce(options.iter().map(|option| self.expression(option)).collect())
-            }
+            Value::Fold(list, call) => Expression::Fold(self.fold(list, call).into()),
+            Value::Call(call) => Expression::Call(call.map(|value| self.expression(value))),
+            Value::Named(_, value) => self.expression(value),
             Value::If(condition, then, otherwise) => Expression::If(
                 self.check(condition).into(),
                 self.expression(then).into(),
@@ -100,6 +118,10 @@ impl Compiler<'_> {
     }
 
     pub fn check(&mut self, condition: &Condition) -> Check {
+        if let Some((value, constants)) = condition.as_one_of() {
+            let constants = constants.into_iter().map(str::to_owned).collect();
+            return Check::OneOf(self.expression(value), constants);
+        }
         match condition {
             Condition::Compare(left, comparison, right) => {
                 Check::Compare(self.expression(left), *comparison, self.expression(right))
@@ -108,7 +130,7 @@ impl Compiler<'_> {
                 let (route, reach) = self.route(path, false);
                 // Only its text tells whether an element is a placeholder for NULL.
                 let source = &self.program.sources[reach.source];
-                if source.format == Format::Xml && !source.nulls.is_empty() {
+                if (source.format == Format::Xml || reach.is_embedded) && !source.nulls.is_empty() {
                     self.need_value(&reach);
                 }
                 Check::Exists(route)

@@ -67,7 +67,7 @@ impl Plan {
             declared,
             fields,
             is_inferred: found.is_none(),
-            is_distinct: table.distinct,
+            is_distinct: table.distinct.is_some(),
             is_seeded: false,
             owner: None,
         }
@@ -85,7 +85,7 @@ impl Plan {
                     .is_some_and(|(inner, outer)| inner.starts_with(&outer))
         };
         let parent = &self.program.tables[parent];
-        !parent.distinct && parent.branches.iter().any(encloses)
+        parent.distinct.is_none() && parent.branches.iter().any(encloses)
     }
 
     /// The innermost other table whose key all rows get through the tree.
@@ -123,10 +123,10 @@ impl Plan {
             let column =
                 self.tables[table].fields.iter().position(|found| *found == Some(field))?;
             match &branch.cells[column] {
-                Cell::Value(Value::Node(path) | Value::Name(path))
-                    if matches!(path.start, Start::Variable(_)) =>
-                {
-                    absolute(branch, path)
+                Cell::Value(value) => {
+                    let path =
+                        if let Value::Node(path) = value { path } else { value.as_read("name")? };
+                    absolute(branch, path).filter(|_| matches!(path.start, Start::Variable(_)))
                 }
                 _ => None,
             }

@@ -46,6 +46,7 @@ pub(crate) struct SourcePlan {
 pub(crate) fn optimize(table: &Table) -> Table {
     let mut table = table.clone();
     for branch in &mut table.branches {
+        branch.replace_names();
         share_loops::share_loops(branch);
         semi_joins::semi_joins(branch);
         push_filters::push_filters(branch);

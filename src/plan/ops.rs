@@ -1,7 +1,7 @@
 //! A program in the form that the executor runs: names interned, joins made explicit.
 
-use crate::lang::{BindingKind, Comparison, Edit, Pick, Rendering, Splitter, Start};
-use crate::tree::{JsonStyle, Kind, Node, Sym};
+use crate::lang::{BindingKind, Call, Comparison, Function, Pick, Splitter, Start};
+use crate::tree::{Format, JsonStyle, Kind, Node, Sym};
 
 pub(crate) struct TablePlan {
     pub branches: Vec<BranchPlan>,
@@ -101,7 +101,7 @@ pub(crate) enum Direction {
     Following(Matcher),
     Values,
     Split(Splitter),
-    Embedded,
+    Embedded(Format),
 }
 
 #[derive(Clone, PartialEq)]
@@ -159,26 +159,35 @@ pub(crate) struct Index {
 pub(crate) enum Expression {
     Constant(Option<String>),
     Node(Route),
-    Name(Route),
+    Read(Function, Route),
     Position {
         id: usize,
         node: Route,
         among: Option<Matcher>,
     },
     Count(Route),
-    Join(Route, String),
-    Render(Route, Rendering),
     /// The JSON of a whole member: the first of these names below the node, or the node's own.
     Member(Route, Option<Vec<Sym>>, JsonStyle),
-    Edit(Box<Expression>, Edit),
-    Concat(Vec<Expression>),
-    Coalesce(Vec<Expression>),
+    Fold(Box<Fold>),
+    Call(Call<Expression>),
     If(Box<Check>, Box<Expression>, Box<Expression>),
+}
+
+/// A function of a value for each node of a route.
+#[derive(Clone)]
+pub(crate) struct Fold {
+    pub route: Route,
+    /// None is the node's own.
+    pub value: Option<Expression>,
+    /// What to order by, and whether in descending order.
+    pub order: Option<(Expression, bool)>,
+    pub call: Call<Expression>,
 }
 
 #[derive(Clone)]
 pub(crate) enum Check {
     Compare(Expression, Comparison, Expression),
+    OneOf(Expression, hashbrown::HashSet<String>),
     Exists(Route),
     SameNode(Route, Route),
     Not(Box<Check>),

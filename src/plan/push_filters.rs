@@ -5,7 +5,11 @@ use crate::lang::{BindingKind, Branch, Condition, HasPaths, Start};
 
 pub(super) fn push_filters(branch: &mut Branch) {
     let mut conjuncts = branch.filter.take().map(Condition::into_conjuncts).unwrap_or_default();
+    // Moved ahead, a condition that may fail would see values that the others keep from it.
+    let safe = conjuncts.iter().take_while(|conjunct| !conjunct.may_fail()).count();
+    let staying = conjuncts.split_off(safe);
     conjuncts.retain(|conjunct| push(branch, conjunct.clone()).is_none());
+    conjuncts.extend(staying);
     branch.filter = Condition::all(conjuncts);
 }
 

@@ -13,7 +13,7 @@ pub(super) fn plan_tables(
 ) -> Vec<TablePlan> {
     let mut planner = Planner { original, tables: Vec::new(), dictionary_count: 0 };
     for table in &original.tables {
-        let distinct = table.distinct.then(|| planner.new_dictionary());
+        let distinct = table.distinct.as_ref().map(|_| planner.new_dictionary());
         let mut visible = 0..;
         let fields = table
             .columns
@@ -48,14 +48,10 @@ fn goes_to_any_depth(branch: &Branch) -> bool {
 
 /// The columns that tell the rows of a distinct table apart, if all of them hold plain values.
 pub(super) fn value_columns(table: &Table) -> Option<Vec<usize>> {
-    let all = |column: usize, is: fn(&Cell) -> bool| {
-        table.branches.iter().all(|branch| is(&branch.cells[column]))
+    let holds_values = |&column: &usize| {
+        table.branches.iter().all(|branch| matches!(branch.cells[column], Cell::Value(_)))
     };
-    let columns =
-        (0..table.columns.len()).filter(|&column| !all(column, |cell| *cell == Cell::Key));
-    columns
-        .map(|column| all(column, |cell| matches!(cell, Cell::Value(_))).then_some(column))
-        .collect()
+    table.identity_columns().filter(|columns| columns.iter().all(holds_values))
 }
 
 struct Planner<'p> {

@@ -24,7 +24,9 @@ fn rewrite(condition: &mut Condition) {
 fn lookup(list: &Value, probe: &Value) -> Option<Path> {
     let Value::Node(list) = list else { return None };
     let is_elsewhere = matches!(list.start, Start::Root | Start::Source(_)) && list.only_descends();
-    let mut path = Some(list).filter(|_| is_elsewhere && !probe.variables().is_empty())?.clone();
+    let mut path = Some(list)
+        .filter(|_| is_elsewhere && !probe.variables().is_empty() && !probe.may_fail())?
+        .clone();
     let last = path.steps.last_mut().filter(|step| step.pick.is_none())?;
     last.require(Condition::equal(Value::Node(Path::at(Start::Current)), probe.clone()));
     Some(path)

@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashMap};
 
 use crate::error::{Error, ErrorKind, Result};
 use crate::lang::{Axis, Name, Path, Start, Test};
-use crate::tree::{Names, Needs, State, StateId, Sym};
+use crate::tree::{Format, Names, Needs, State, StateId, Sym};
 
 /// The trie nodes that some document node may be at.
 pub(super) type Spots = BTreeSet<usize>;
@@ -17,7 +17,13 @@ pub(super) enum Edge {
     Attribute(Option<(Sym, Name)>),
     /// The parent's node and any element or value below it.
     Deep,
-    Embedded,
+    Embedded(Format),
+}
+
+impl Edge {
+    fn is_embedded(&self) -> bool {
+        matches!(self, Self::Embedded(_))
+    }
 }
 
 #[derive(Debug)]
@@ -113,8 +119,8 @@ impl Trie {
     /// The same, but past the document that a string holds, as `..` goes.
     pub fn climb(&self, spots: &Spots) -> Spots {
         let past = |spot: usize| match &self.0[spot] {
-            Spot { edge: Edge::Embedded, parent, .. } => vec![*parent],
-            Spot { edge: Edge::Deep, parent, .. } if self.0[*parent].edge == Edge::Embedded => {
+            Spot { edge: Edge::Embedded(_), parent, .. } => vec![*parent],
+            Spot { edge: Edge::Deep, parent, .. } if self.0[*parent].edge.is_embedded() => {
                 vec![spot, self.0[*parent].parent]
             }
             _ => vec![spot],
@@ -144,8 +150,8 @@ impl Trie {
         let test = match edge {
             Edge::Root => return Path::at(Start::Root),
             Edge::Deep => return self.path(*parent).then(Axis::Descendant(Test::Any)),
-            Edge::Embedded => return self.path(*parent).then(Axis::Embedded),
-            Edge::Child(_) if self.0[*parent].edge == Edge::Embedded => return self.path(*parent),
+            Edge::Embedded(format) => return self.path(*parent).then(Axis::Embedded(*format)),
+            Edge::Child(_) if self.0[*parent].edge.is_embedded() => return self.path(*parent),
             Edge::Child(name) => {
                 name.clone().map_or(Test::Any, |(_, name)| Test::Names(vec![name]))
             }
@@ -252,8 +258,7 @@ impl Trie {
             };
             let (children, attributes) = (transitions(false), transitions(true));
             let embedded = number(
-                self.step(&subset, |edge| *edge == Edge::Embedded)
-                    .filter(|(spots, _)| !spots.is_empty()),
+                self.step(&subset, Edge::is_embedded).filter(|(spots, _)| !spots.is_empty()),
             );
             let (spots, is_covered) = &subset;
             let read = || spots.iter().copied().filter(|&spot| !self.0[spot].is_ignored);

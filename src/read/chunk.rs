@@ -48,9 +48,15 @@ impl Chunk {
         self.text.len()
     }
 
-    pub fn parse(&self, shape: &Shape) -> Result<Parsed> {
+    pub(super) fn builder<'s>(&self, shape: &'s Shape) -> TreeBuilder<'s> {
         let marks = if self.is_whole { Marks::empty() } else { Marks::OPEN };
         let mut builder = TreeBuilder::new(shape, self.document.number, marks, self.text.len());
+        builder.set_origin(&self.document.path, self.document.notation);
+        builder
+    }
+
+    pub fn parse(&self, shape: &Shape) -> Result<Parsed> {
+        let mut builder = self.builder(shape);
         let bad_lines = match &self.document.syntax {
             Syntax::Xml(dtd) => xml::parse(self, dtd, &mut builder).map(|()| Vec::new()),
             Syntax::Json(layout) => json::parse(self, *layout, &mut builder),

@@ -12,13 +12,16 @@ use super::unpack::Unpacker;
 use super::window::{Cutting, Window};
 use super::{Limits, Notices, ReadOptions, json, malformed, xml};
 use crate::error::Result;
-use crate::tree::{Format, Shape, Tree};
+use crate::tree::{Format, Notation, Shape, Tree};
 
 /// What all chunks of one document share.
 #[derive(Debug)]
 pub(crate) struct Document {
     pub name: String,
+    /// The same, but within the archive if it is in one.
+    pub(super) path: String,
     pub number: u32,
+    pub(super) notation: Notation,
     pub(super) syntax: Syntax,
     /// Set if its first XML declaration decided that it is not UTF-8.
     pub(super) declared: Option<Charset>,
@@ -27,6 +30,13 @@ pub(crate) struct Document {
 }
 
 impl Document {
+    /// Stands for the XML that a text holds. It has no DTD.
+    pub(super) fn embedded(dtd: Arc<xml::Dtd>, limits: Limits) -> Self {
+        let (name, path, notation, notices) = Default::default();
+        let syntax = Syntax::Xml(dtd);
+        Self { name, path, number: 0, notation, syntax, declared: None, limits, notices }
+    }
+
     /// Checks the declaration of a further XML document in the same file.
     pub(super) fn admit_declaration(&self, declaration: &str) -> Result<()> {
         match self.declared {
@@ -198,8 +208,10 @@ impl<'a, 'r> Found<'a, 'r> {
         let (name, limits, notices) =
             (self.name.clone(), self.options.limits, self.notices.clone());
         Ok(Document {
+            path: self.member.map_or_else(|| name.clone(), |member| member.display().to_string()),
             name,
             number,
+            notation: Notation { has_literals: format == Format::Json, ..self.options.notation },
             syntax,
             declared: self.window.declared_charset(),
             limits,

@@ -7,6 +7,7 @@
 mod chunk;
 mod decode;
 mod document;
+mod embedded;
 mod input;
 mod json;
 mod lanes;
@@ -32,7 +33,7 @@ pub(crate) use input::Input;
 pub(crate) use unpack::Unpacker;
 
 use crate::error::{Error, ErrorKind};
-use crate::tree::Format;
+use crate::tree::{Format, Notation};
 
 /// How to read the files of one source.
 #[derive(Debug, Clone, Default)]
@@ -44,6 +45,7 @@ pub(crate) struct ReadOptions {
     /// Which files of a folder or an archive to take. All, if it is empty.
     pub members: Vec<glob::Pattern>,
     pub limits: Limits,
+    pub notation: Notation,
 }
 
 /// Bounds that keep hostile or broken input from taking the machine. Sizes are in bytes.

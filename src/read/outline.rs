@@ -30,7 +30,7 @@ fn add(tree: &Tree, outline: &mut Outline) {
     // An empty array leaves no node when its white space alone fills a chunk.
     for node in tree.nodes().filter(|node| node.kind() != Kind::Document) {
         let value = match node.kind() {
-            Kind::Markup | Kind::EmptyArray => continue,
+            Kind::Markup | Kind::Untrimmed | Kind::EmptyArray => continue,
             Kind::Element | Kind::Object | Kind::Array | Kind::OwnText => "",
             _ => node.value().unwrap_or("null"),
         };

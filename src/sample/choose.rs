@@ -8,8 +8,8 @@ use super::DocumentText;
 use super::gather::Sample;
 use super::outline::{Content, Field, Form, inline_attribute};
 use super::tables::{DraftTable, Tables};
+use crate::lang::Value;
 use crate::lang::eval::{Scope, Turn};
-use crate::lang::{Rendering, Value};
 use crate::tree::{Kind, Node};
 
 /// The document and the number of a node.
@@ -133,7 +133,7 @@ impl<'a, 't> Selection<'a, 't> {
         let scope = Scope::new(&[], &turn);
         let cell = |value: &Value| match value {
             // The sample holds no markup. What sets such a column apart are its attributes.
-            Value::Render(path, Rendering::InnerXml) => {
+            Value::Read(function, path) if function.name == "inner_xml" => {
                 inline_attribute(scope.first(path).ok()??.node)?.value().map(Cow::from)
             }
             _ => scope.value(value).ok()?,

@@ -5,8 +5,8 @@ use super::gather::Sample;
 use super::naming::{Taken, singular, snake_case, variable};
 use super::outline::{Content, Field, Form};
 use crate::lang::{
-    Axis, Binding, BindingKind, Branch, Cell, Column, HasPaths, Path, Pick, Rendering, Start, Step,
-    Table, Value,
+    Axis, Binding, BindingKind, Branch, Cell, Column, HasPaths, Path, Pick, Start, Step, Table,
+    Value,
 };
 use crate::schema::ColumnType;
 use crate::tree::Kind;
@@ -110,19 +110,16 @@ impl<'a, 't> Reached<'a, 't> {
         let mut own = DraftColumn::text(taken.claim(name), Value::Node(path.clone()));
         match self.field.content {
             Content::Presence => {
-                (own.kind, own.value) = (ColumnType::BIGINT, Value::Count(path.clone()))
+                (own.kind, own.value) = (ColumnType::BIGINT, Value::read("count", path.clone()))
             }
-            Content::OwnText => own.value = Value::Render(path.clone(), Rendering::OwnText),
+            Content::OwnText => own.value = Value::read("own_text", path.clone()),
             _ => {
                 (own.kind, own.bolder_type) =
                     (column_type(name, nodes, is_partial), bolder_type(nodes))
             }
         }
         let markup = self.field.has_marked_text().then(|| {
-            DraftColumn::text(
-                taken.claim(&format!("{name}_xml")),
-                Value::Render(path, Rendering::InnerXml),
-            )
+            DraftColumn::text(taken.claim(&format!("{name}_xml")), Value::read("inner_xml", path))
         });
         [own].into_iter().chain(markup).collect()
     }
@@ -221,8 +218,10 @@ impl<'a, 't> Tables<'a, 't> {
             _ => None,
         };
         if let Some(label) = label {
-            drafts
-                .insert(0, DraftColumn::text(taken.claim(&label), Value::Name(Path::variable(0))));
+            drafts.insert(
+                0,
+                DraftColumn::text(taken.claim(&label), Value::read("name", Path::variable(0))),
+            );
         }
         let key = taken.claim(if taken.has("id") { "row_id" } else { "id" });
         let above = parent.map(|parent| &self.list[parent]);
@@ -297,6 +296,6 @@ impl DraftTable<'_, '_> {
             all.map(|(name, cell)| (Column { name: name.clone(), hidden: false }, cell)).unzip();
         let branch =
             Branch { source: self.source, bindings: self.bindings.clone(), filter: None, cells };
-        Table { name: self.name.clone(), distinct: false, columns, branches: vec![branch] }
+        Table { name: self.name.clone(), distinct: None, columns, branches: vec![branch] }
     }
 }

@@ -2,20 +2,11 @@
 
 use jiff::civil::{Date, Time};
 
+use super::DateOrder;
 use super::typed::Misfit;
 
-/// Which of day and month comes first in a date such as `01/02/2024`.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Deserialize, clap::ValueEnum)]
-#[serde(rename_all = "lowercase")]
-pub(crate) enum DateOrder {
-    /// Day, month, year
-    Dmy,
-    /// Month, day, year
-    Mdy,
-}
-
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub(super) struct Moment {
+pub(crate) struct Moment {
     pub date: Date,
     pub time: Time,
     /// Seconds east of UTC.
@@ -155,6 +146,12 @@ impl<'a> Cursor<'a> {
     }
 }
 
+/// From 1, for a month's English name or its first three letters or more.
+pub(crate) fn month_number(name: &str) -> Option<i16> {
+    let mut cursor = Cursor(name.trim_end_matches('.'));
+    cursor.name(&MONTHS).filter(|_| cursor.0.is_empty()).map(|index| index as i16 + 1)
+}
+
 pub(super) fn parse_time(text: &str) -> Option<Time> {
     let mut cursor = Cursor(text);
     cursor.time().filter(|_| cursor.0.is_empty())
@@ -169,7 +166,7 @@ fn with_year_before_time(text: &str) -> Option<String> {
     Some(format!("{day} {year}{time}"))
 }
 
-pub(super) fn parse_moment(text: &str, order: Option<DateOrder>) -> Result<Moment, Misfit> {
+pub(crate) fn parse_moment(text: &str, order: Option<DateOrder>) -> Result<Moment, Misfit> {
     let reordered = with_year_before_time(text);
     let mut cursor = Cursor(reordered.as_deref().unwrap_or(text));
     let mut moment = Moment { date: cursor.date(order)?, time: Time::midnight(), offset: None };

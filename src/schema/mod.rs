@@ -13,10 +13,12 @@ mod typed;
 use sqlparser::ast::Expr;
 
 pub(crate) use column_type::ColumnType;
-pub(crate) use datetime::DateOrder;
+pub(crate) use datetime::{Moment, month_number, parse_moment};
 pub(crate) use dialect::{Dialect, quote, sql_string};
 pub(crate) use inference::Inference;
-pub(crate) use typed::{Misfit, Notation, Typed};
+pub(crate) use typed::{Misfit, Typed};
+
+pub(crate) use crate::tree::{DateOrder, Notation};
 
 #[derive(Debug, Clone, PartialEq, Default)]
 pub(crate) struct Schema {

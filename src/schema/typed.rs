@@ -4,18 +4,9 @@ use std::borrow::Cow;
 
 use jiff::civil::Time;
 
-use super::ColumnType;
-use super::datetime::{DateOrder, Moment, parse_moment, parse_time};
+use super::datetime::{Moment, parse_moment, parse_time};
+use super::{ColumnType, Notation};
 use crate::number::Number;
-
-/// What a source has been stated to mean by spellings that are never guessed.
-#[derive(Debug, Clone, Copy, Default, PartialEq)]
-pub(crate) struct Notation {
-    pub date_order: Option<DateOrder>,
-    pub decimal_comma: bool,
-    /// It is JSON, whose bare numbers have a decimal point whatever its strings have.
-    pub has_literals: bool,
-}
 
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) enum Typed<'a> {
@@ -265,6 +256,7 @@ fn fit_time(time: Time, digits: u8) -> Result<Time, Misfit> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::schema::DateOrder;
 
     fn read(kind: &str, text: &str, notation: Notation) -> Result<String, Misfit> {
         Ok(match ColumnType::from_sql(kind).apply(text, notation)? {

@@ -1,7 +1,7 @@
 //! Builds a tree from a parser's events, leaving out what the shape does not need.
 
 use super::json_text::{JsonStyle, write_container};
-use super::{Kind, Marks, Names, Needs, Offset, Shape, Slot, State, StateId, Sym, Tree};
+use super::{Kind, Marks, Names, Needs, Notation, Offset, Shape, Slot, State, StateId, Sym, Tree};
 
 /// The name and state of a node that is worth building.
 #[derive(Debug, Clone, Copy)]
@@ -35,6 +35,36 @@ impl<'s> TreeBuilder<'s> {
             (0, 0),
         );
         builder
+    }
+
+    pub fn set_origin(&mut self, file: &str, notation: Notation) {
+        self.tree.notation = notation;
+        if self.shape.needs(0).contains(Needs::FILE) {
+            self.tree.slots[0].text = self.tree.store(file);
+        }
+    }
+
+    /// A builder for the XML that the innermost unclosed node holds as text, if that is needed. It
+    /// is apart, as the text of that XML is no part of the elements around it.
+    pub fn for_embedded_xml(&self, offset: Offset) -> Option<Self> {
+        let state = self.state.embedded.filter(|&it| self.shape.needs(it).contains(Needs::XML))?;
+        let mut inner = Self::new(self.shape, self.tree.document, Marks::XML, 0);
+        inner.tree.slots[0] = Slot { kind: Kind::Embedded, offset, state, ..inner.tree.slots[0] };
+        inner.reopen_last();
+        Some(inner)
+    }
+
+    /// Adds all of a tree as a child of the innermost unclosed node.
+    pub fn graft(&mut self, inner: &Tree) {
+        let base = self.tree.slots.len() as u32;
+        for node in inner.nodes() {
+            let slot = *node.slot();
+            let other_name = node.name().filter(|_| !node.has_known_name());
+            let name = other_name.map_or(slot.name, |name| self.tree.store_name(name));
+            let parent = if node.id() == 0 { self.current } else { base + slot.parent };
+            let (text, marks) = (self.tree.store(node.text()), slot.marks - Marks::FLOW);
+            self.tree.slots.push(Slot { name, parent, end: base + slot.end, text, marks, ..slot });
+        }
     }
 
     #[inline]
@@ -112,7 +142,7 @@ impl<'s> TreeBuilder<'s> {
         self.push(label, kind, marks, offset, text);
     }
 
-    /// Adds a `Markup` or `OwnText` child to the innermost unclosed element.
+    /// Adds another form of its text to the innermost unclosed node.
     pub fn annotate(&mut self, kind: Kind, text: &str) {
         let Slot { offset, state, .. } = self.tree.slots[self.current as usize];
         let text = self.tree.store(text);
@@ -193,8 +223,14 @@ impl<'s> TreeBuilder<'s> {
         let text = tail.trim_ascii_end();
         let (end, nil) = (start + text.len(), self.placeholder(text));
         let slot = &mut self.tree.slots[id];
+        let whole = (slot.text.0, self.tree.flow.len() as u32);
         slot.text = (start as u32, end as u32);
         slot.marks |= nil;
+        if self.state.needs.contains(Needs::UNTRIMMED) && slot.text != whole {
+            let (offset, label) = (slot.offset, Label { name: Names::NONE, state: slot.state });
+            slot.end += 1;
+            self.push(label, Kind::Untrimmed, Marks::FLOW, offset, whole);
+        }
     }
 
     /// Whether the offsets of the tree's text still fit their 32 bits.

@@ -69,11 +69,11 @@ impl ExcerptBuilder {
     }
 }
 
-const KINDS: [Kind; 12] = {
+const KINDS: [Kind; 13] = {
     use Kind::*;
     [
         Document, Element, Attribute, Object, Array, String, Literal, Null, EmptyArray, Embedded,
-        Markup, OwnText,
+        Markup, OwnText, Untrimmed,
     ]
 };
 

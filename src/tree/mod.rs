@@ -10,6 +10,7 @@ mod excerpt;
 mod json_text;
 mod names;
 mod node;
+mod notation;
 mod shape;
 
 use std::sync::Arc;
@@ -18,6 +19,7 @@ pub(crate) use builder::{Label, TreeBuilder};
 pub(crate) use excerpt::ExcerptBuilder;
 pub(crate) use json_text::{JsonStyle, member_json, node_json};
 pub(crate) use names::{Names, Sym, XML_NAMESPACE};
+pub(crate) use notation::{DateOrder, Notation};
 pub(crate) use shape::{Needs, Shape, State, StateId};
 
 /// The two syntaxes that a tree can come from.
@@ -52,12 +54,14 @@ pub(crate) enum Kind {
     Null,
     /// Stands for `"key": []`, which has no items to carry the key.
     EmptyArray,
-    /// The document that a string holds as JSON text.
+    /// The document that a string holds as JSON or XML text.
     Embedded,
     /// The source text of the parent element.
     Markup,
     /// The text of the parent element without that of its children.
     OwnText,
+    /// The text of the parent with the white space at its ends, if it has any.
+    Untrimmed,
 }
 
 bitflags::bitflags! {
@@ -72,8 +76,10 @@ bitflags::bitflags! {
         const OPEN = 8;
         /// The text lies in `Tree::flow`.
         const FLOW = 16;
- /// An element that is `Needs::PASSED` has text beside its children.
- const OWN_TEXT = 32;
+        /// An element that is `Needs::PASSED` has text beside its children.
+        const OWN_TEXT = 32;
+        /// An embedded document is XML, and not JSON.
+        const XML = 64;
     }
 }
 
@@ -146,12 +152,14 @@ pub(crate) struct Tree {
     other_names: Vec<(u32, u32)>,
     /// Tells the documents of one run apart.
     document: u32,
+    notation: Notation,
 }
 
 impl Tree {
     fn empty(known_names: Arc<Names>, document: u32) -> Self {
         let (flow, leaves) = (String::new(), String::new());
-        Self { slots: Vec::new(), flow, leaves, known_names, other_names: Vec::new(), document }
+        let (slots, other_names, notation) = (Vec::new(), Vec::new(), Notation::default());
+        Self { slots, flow, leaves, known_names, other_names, document, notation }
     }
 
     pub fn root(&self) -> Node<'_> {
@@ -173,6 +181,15 @@ impl Tree {
 
     pub fn document(&self) -> u32 {
         self.document
+    }
+
+    /// The path of its file, or of its member in an archive, if the shape needs that.
+    pub fn file(&self) -> &str {
+        self.root().text()
+    }
+
+    pub fn notation(&self) -> Notation {
+        self.notation
     }
 
     #[inline]

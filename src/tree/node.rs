@@ -153,7 +153,7 @@ impl<'t> Node<'t> {
 
     /// It is another form of its parent's text.
     pub fn is_annotation(self) -> bool {
-        matches!(self.kind(), Kind::Markup | Kind::OwnText)
+        matches!(self.kind(), Kind::Markup | Kind::OwnText | Kind::Untrimmed)
     }
 
     /// It holds data that is in none of its children. An element knows that if it is `Needs::PASSED`.
@@ -213,6 +213,7 @@ impl<'t> Node<'t> {
         chain.pop();
         let step = |node: &Self| match (node.kind(), node.local_name()) {
             (Kind::Attribute, Some(name)) => format!("/@{name}"),
+            (Kind::Embedded, _) if node.has(Marks::XML) => "/xml()".to_owned(),
             (Kind::Embedded, _) => "/json()".to_owned(),
             (_, name) => format!("/{}", name.unwrap_or("*")),
         };

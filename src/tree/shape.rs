@@ -30,8 +30,13 @@ bitflags::bitflags! {
         const RECORD = 1 << 10;
         /// No table reads it and no example had it. It is built only to be reported.
         const STRAY = 1 << 11;
- /// Tables read what is in it, so text of its own is read by none.
- const PASSED = 1 << 12;
+        /// Tables read what is in it, so text of its own is read by none.
+        const PASSED = 1 << 12;
+        const UNTRIMMED = 1 << 13;
+        /// Of a document: the name of its file.
+        const FILE = 1 << 14;
+        /// Of an embedded document: it may be XML.
+        const XML = 1 << 15;
     }
 }
 
@@ -56,8 +61,9 @@ pub(crate) struct Shape {
 impl Shape {
     /// Keeps all there is.
     pub fn everything(nulls: &[String]) -> Self {
+        let forms = Needs::VALUE | Needs::MARKUP | Needs::OWN_TEXT | Needs::UNTRIMMED;
         let state = State {
-            needs: Needs::VALUE | Needs::MARKUP | Needs::OWN_TEXT | Needs::WHOLE | Needs::PASSED,
+            needs: forms | Needs::WHOLE | Needs::PASSED | Needs::FILE | Needs::XML,
             children: vec![Some(0)],
             attributes: vec![Some(0)],
             embedded: Some(0),
@@ -78,7 +84,7 @@ impl Shape {
                 .attributes
                 .get(self.names.find(node.name()?).unwrap_or(Names::NONE) as usize)?,
             Kind::Embedded => state.embedded,
-            Kind::Markup | Kind::OwnText => None,
+            Kind::Markup | Kind::OwnText | Kind::Untrimmed => None,
             _ => self.child(parent, node.name()),
         }
     }

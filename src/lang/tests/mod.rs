@@ -93,8 +93,9 @@ fn nesting_has_a_limit() {
 
 #[test]
 fn a_later_format_is_refused_by_its_number_whatever_follows() {
-    for (text, version) in [("# new\nsawmill 2\ntable t { }", "2"), ("sawmill 1.1 \"", "1.1")] {
-        let message = format!("this program has format {version}, and this sawmill reads format 1");
+    for (text, version) in [("# new\nsawmill 3\ntable t ~", "3"), ("sawmill 1.1 \"", "1.1")] {
+        let message =
+            format!("this program has format {version}, and this sawmill reads formats 1 to 2");
         assert_eq!(parse(text).unwrap_err().message(), message);
     }
     assert!(parse("{\"a\": 1}").unwrap_err().message().starts_with("this is no program"));

@@ -3,11 +3,11 @@
 use struson::reader::{JsonReader, JsonStreamReader, ReaderError, ReaderSettings, ValueType};
 
 use super::BOM;
-use super::parse::embed;
 use super::scan::string_length;
 use crate::error::{Error, Result};
 use crate::read::chunk::Chunk;
 use crate::read::decode::invalid_bytes;
+use crate::read::embedded::embed;
 use crate::read::malformed;
 use crate::tree::{Kind, Label, Marks, Offset, Shape, Tree, TreeBuilder};
 
@@ -47,8 +47,7 @@ pub(crate) fn parse_by_hand(chunk: &Chunk, shape: &Shape) -> Result<Tree> {
     let mut ahead = reader();
     let is_only_value =
         ahead.skip_value().and_then(|()| ahead.has_next()).is_ok_and(|has_next| !has_next);
-    let builder = TreeBuilder::new(shape, chunk.document.number, Marks::empty(), text.len());
-    let mut parser = Parser { chunk, reader: reader(), builder, depth: 0 };
+    let mut parser = Parser { chunk, reader: reader(), builder: chunk.builder(shape), depth: 0 };
     parser.top_level(is_only_value).map_err(|fault| match fault {
         Fault::Reader(error) => explain(chunk, error),
         Fault::TooMuchText => chunk.blame(chunk.document.limits.too_much_text(), parser.index()),

@@ -9,7 +9,7 @@ mod scan;
 
 pub(super) use by_hand::parse_by_hand;
 pub(super) use cut::{Layout, Opening, cut};
-pub(super) use parse::{embed, embed_in_current, parse};
+pub(super) use parse::{embed, parse};
 pub(super) use scan::value_length;
 
 /// Files that were joined have one between their values.

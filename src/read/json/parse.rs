@@ -45,7 +45,7 @@ pub(crate) fn parse(
     parsed.map(|()| Vec::new()).map_err(|fault| fault.explain(chunk))
 }
 
-/// Adds the document that the string just built holds, if it holds one.
+/// Gives the innermost unclosed node the JSON document that `text` is, if it is one.
 pub(crate) fn embed(
     builder: &mut TreeBuilder,
     text: &str,
@@ -53,21 +53,7 @@ pub(crate) fn embed(
     depth: usize,
     limits: Limits,
 ) {
-    builder.reopen_last();
-    embed_in_current(builder, text, offset, depth, limits);
-    builder.close();
-}
-
-/// The same for the text of the innermost unclosed node.
-pub(crate) fn embed_in_current(
-    builder: &mut TreeBuilder,
-    text: &str,
-    offset: Offset,
-    depth: usize,
-    limits: Limits,
-) {
-    let is_container = text.trim_ascii_start().starts_with(['{', '[']);
-    let Some(label) = builder.embedded().filter(|_| is_container) else { return };
+    let Some(label) = builder.embedded() else { return };
     let before = builder.checkpoint();
     builder.open(label, Kind::Embedded, Marks::empty(), offset);
     let item = builder.item();
@@ -223,7 +209,13 @@ impl<'a, 's> Parser<'a, 's> {
                 let text = self.jiter.known_str().map_err(fault)?;
                 self.builder.leaf(label, Kind::String, marks, offset, text);
                 if self.builder.wants_embedded(label) {
-                    embed(self.builder, text, offset, self.depth, self.limits);
+                    crate::read::embedded::embed(
+                        self.builder,
+                        text,
+                        offset,
+                        self.depth,
+                        self.limits,
+                    );
                 }
             }
             (Peek::Object, None) => self.members(false)?,

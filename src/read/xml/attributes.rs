@@ -6,8 +6,8 @@ use super::names::{Namespaces, schema_instance};
 use super::parse::Parser;
 use super::tokens::Tag;
 use crate::error::Result;
-use crate::read::json::embed;
-use crate::tree::{Kind, Marks, Offset};
+use crate::read::embedded::embed_in_current;
+use crate::tree::{Kind, Marks, Needs, Offset};
 
 /// The names and raw values that the DTD gives to an element's attributes.
 type Defaults = [(String, String)];
@@ -69,9 +69,15 @@ impl Parser<'_, '_> {
                 .join(" ")
                 .into();
         }
-        self.builder.leaf(label, Kind::Attribute, Marks::empty(), offset, value.trim_ascii());
-        if self.builder.wants_embedded(label) {
-            embed(self.builder, &value, offset, self.depth, self.document.limits);
+        let trimmed = value.trim_ascii();
+        self.builder.leaf(label, Kind::Attribute, Marks::empty(), offset, trimmed);
+        if trimmed.len() < value.len() || self.builder.wants_embedded(label) {
+            self.builder.reopen_last();
+            embed_in_current(self.builder, &value, offset, self.depth, self.document.limits);
+            if trimmed.len() < value.len() && self.builder.needs().contains(Needs::UNTRIMMED) {
+                self.builder.annotate(Kind::Untrimmed, &value);
+            }
+            self.builder.close();
         }
         self.check_room()
     }

@@ -10,4 +10,4 @@ mod tokens;
 
 pub(super) use cut::{cut, markup_length, read_doctype};
 pub(super) use dtd::Dtd;
-pub(super) use parse::parse;
+pub(super) use parse::{embed, parse};

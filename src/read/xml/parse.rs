@@ -11,10 +11,10 @@ use crate::error::{Error, Result};
 use crate::read::chunk::{Chunk, Open, Opening};
 use crate::read::decode::invalid_bytes;
 use crate::read::document::Document;
-use crate::read::json::embed_in_current;
+use crate::read::embedded::embed_in_current;
 use crate::read::lanes::find;
-use crate::read::malformed;
 use crate::read::window::{cut_off, is_space};
+use crate::read::{Limits, malformed};
 use crate::tree::{Kind, Marks, Needs, Offset, Origin, Shape, TreeBuilder};
 
 /// An unclosed element whose source text or own text is needed.
@@ -49,6 +49,24 @@ pub(crate) fn parse(chunk: &Chunk, dtd: &Dtd, builder: &mut TreeBuilder) -> Resu
     parser
         .content(text, Origin::AtByte(chunk.offset))
         .map_err(|(error, index)| chunk.blame(error, index))
+}
+
+/// Gives the innermost unclosed node the elements that `text` is, if it is well-formed.
+pub(crate) fn embed(
+    builder: &mut TreeBuilder,
+    text: &str,
+    offset: Offset,
+    depth: usize,
+    limits: Limits,
+) {
+    let Some(mut inner) = builder.for_embedded_xml(offset) else { return };
+    let dtd = std::sync::Arc::new(Dtd::default());
+    let limits = Limits { depth: limits.depth.saturating_sub(depth), ..limits };
+    let document = Document::embedded(dtd.clone(), limits);
+    let mut parser = Parser::new(&mut inner, &document, &dtd, text.len());
+    if parser.content(text, Origin::Within(offset)).is_ok() {
+        builder.graft(&inner.finish());
+    }
 }
 
 /// What is needed of the last of these nested elements.
@@ -141,7 +159,7 @@ impl<'a, 's> Parser<'a, 's> {
             }
             Token::End(name) => match unclosed.pop() {
                 Some(expected) if std::ptr::eq(expected, name) || expected == name => {
-                    self.embed_text(origin.offset(start));
+                    self.embed_text(origin, start);
                     self.end(text, end);
                 }
                 expected => return Err(unmatched(expected, name)),
@@ -224,11 +242,14 @@ impl<'a, 's> Parser<'a, 's> {
         Ok(())
     }
 
-    /// Adds the document that the element which is about to end holds as JSON text, if it is needed.
+    /// Adds the document that the element which is about to end holds as text, if it is needed.
     #[inline]
-    fn embed_text(&mut self, offset: Offset) {
+    fn embed_text(&mut self, origin: Origin, end_tag: usize) {
         if self.skipped == 0 && self.builder.embedded().is_some() {
             let text = self.builder.current_text().to_owned();
+            // Within another text, its nodes must not take the places of those that follow.
+            let room = if matches!(origin, Origin::Within(_)) { text.len() + 1 } else { 0 };
+            let offset = origin.offset(end_tag.saturating_sub(room));
             embed_in_current(self.builder, &text, offset, self.depth, self.document.limits);
         }
     }

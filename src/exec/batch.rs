@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::census::Census;
+use super::mentions::Mentions;
 use crate::error::Error;
 use crate::read::Document;
 use crate::rows::Rows;
@@ -57,8 +58,10 @@ pub(crate) struct Sighting {
 #[derive(Default)]
 pub(super) struct TableBatch {
     pub rows: Rows,
-    /// For each row of a distinct table, the fingerprint of its cells.
+    /// For each row of a distinct table, the fingerprint of the cells that tell it apart.
     pub identities: Vec<u128>,
+    /// Only for a table that is `distinct on`.
+    pub mentions: Mentions,
     /// The fingerprints by which other rows find a row.
     pub entries: Vec<(u32, u128)>,
     /// In the order of their rows.

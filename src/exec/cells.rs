@@ -8,7 +8,8 @@ use super::batch::{Link, TableBatch, Target, Trouble};
 use super::maker::Maker;
 use super::turns::{NO_ROW, Turns};
 use crate::error::{Error, ErrorKind, Result, quoted};
-use crate::plan::{BranchPlan, CellPlan, Dictionary, Expression, Route, TablePlan};
+use crate::lang::Item;
+use crate::plan::{BranchPlan, CellPlan, Dictionary, Expression, TablePlan};
 use crate::rows::{Field, Fit, Place, Rows};
 use crate::tree::{Marks, Node};
 
@@ -19,6 +20,21 @@ struct Slot<'a> {
     column: usize,
     /// None if the column is hidden.
     field: Option<(usize, &'a Fit)>,
+}
+
+/// Whether a cell is part of what tells the rows of a distinct table apart. Where not all are, it
+/// is kept, to be compared with that of the row that wins.
+#[inline]
+fn tells_apart(
+    plan: &TablePlan,
+    column: usize,
+    text: Option<&str>,
+    sought: Option<u128>,
+    batch: &mut TableBatch,
+) -> bool {
+    let Some(on) = &plan.distinct_on else { return true };
+    batch.mentions.push(text, sought);
+    on.columns.contains(&column)
 }
 
 impl<'t> Maker<'t> {
@@ -70,16 +86,22 @@ impl<'t> Maker<'t> {
             match cell {
                 CellPlan::Value(expression) => self.value(slot, plan, expression, batch)?,
                 CellPlan::Key => {
+                    if plan.distinct_on.is_some() {
+                        batch.mentions.push(None, None);
+                    }
                     self.link(slot, Some(Target::Row { table: table as u32, row }), None, batch)?
                 }
                 CellPlan::KeyOfNode { table: parent, node } => {
-                    let target =
-                        self.node_target(*parent, node, &all_turns[*parent], is_distinct)?;
+                    let item = self.evaluator.first(node)?;
+                    if is_distinct {
+                        self.remember_node(plan, column, *parent, item, batch);
+                    }
+                    let target = item.and_then(|it| self.node_target(*parent, it, all_turns));
                     self.link(slot, target, None, batch)?
                 }
                 CellPlan::KeyOfValues { table: parent, dictionary, values } => {
                     let (print, sought) = self.sought(*parent, *dictionary, values)?.unzip();
-                    if is_distinct {
+                    if is_distinct && tells_apart(plan, column, sought.as_deref(), print, batch) {
                         self.row_print.nested_or_null(print);
                     }
                     self.link(slot, print.map(Target::Fingerprint), sought.as_deref(), batch)?
@@ -93,6 +115,9 @@ impl<'t> Maker<'t> {
         }
         if is_distinct {
             batch.identities.push(self.row_print.finish());
+            if plan.distinct_on.is_some() {
+                batch.mentions.end_row();
+            }
         }
         if !plan.lookups.is_empty() || plan.by_node.is_some() {
             self.enter(plan, branch, anchor, batch);
@@ -163,7 +188,7 @@ impl<'t> Maker<'t> {
         self.store(slot, text.as_deref(), self.evaluator.last_read, batch)?;
         if is_remembered {
             let text = self.canonical(table, column, text);
-            if plan.distinct.is_some() {
+            if plan.distinct.is_some() && tells_apart(plan, column, text.as_deref(), None, batch) {
                 self.row_print.text(text.as_deref());
             }
             self.looked_up.extend(is_looked_up.then_some((column, text)));
@@ -258,38 +283,32 @@ impl<'t> Maker<'t> {
         }
     }
 
-    #[inline(always)]
-    fn node_target(
+    fn remember_node(
         &mut self,
+        plan: &TablePlan,
+        column: usize,
         parent: usize,
-        node: &'t Route,
-        turns: &Turns,
-        is_distinct: bool,
-    ) -> Result<Option<Target>> {
-        let found =
-            self.evaluator.first(node)?.zip(self.evaluator.around.plan.tables[parent].by_node);
-        if is_distinct {
-            let print = found.map(|(item, _)| {
-                self.evaluator.fingerprinter.start(parent).item(item.identity()).finish()
-            });
+        item: Option<Item>,
+        batch: &mut TableBatch,
+    ) {
+        let fingerprinter = &mut self.evaluator.fingerprinter;
+        let print = item.map(|item| fingerprinter.start(parent).item(item.identity()).finish());
+        let shown = item.filter(|_| plan.distinct_on.is_some());
+        let shown = shown.map(|item| format!("the row from byte {}", item.node.offset().byte()));
+        if tells_apart(plan, column, shown.as_deref(), print, batch) {
             self.row_print.nested_or_null(print);
         }
-        Ok(found.and_then(|(item, by_node)| {
-            match by_node.is_local && !item.node.has(Marks::OPEN) {
-                true => item
-                    .whole()
-                    .map(|node| turns.row_of_node[node.id() as usize])
-                    .filter(|&row| row != NO_ROW)
-                    .map(|row| Target::Row { table: parent as u32, row }),
-                false => Some(Target::Fingerprint(
-                    self.evaluator
-                        .fingerprinter
-                        .start(by_node.dictionary as usize)
-                        .item(item.identity())
-                        .finish(),
-                )),
-            }
-        }))
+    }
+
+    #[inline(always)]
+    fn node_target(&mut self, parent: usize, item: Item, all_turns: &[Turns]) -> Option<Target> {
+        let by_node = self.evaluator.around.plan.tables[parent].by_node?;
+        if by_node.is_local && !item.node.has(Marks::OPEN) {
+            let row = all_turns[parent].row_of_node[item.whole()?.id() as usize];
+            return (row != NO_ROW).then_some(Target::Row { table: parent as u32, row });
+        }
+        let print = self.evaluator.fingerprinter.start(by_node.dictionary as usize);
+        Some(Target::Fingerprint(print.item(item.identity()).finish()))
     }
 
     /// The fingerprint of the values that a reference seeks, and their text. None if all are NULL.

@@ -2,15 +2,18 @@
 
 use super::batch::{Batch, Link, TableBatch, Target};
 use super::fingerprint::Fingerprinter;
+use super::winners::{Mention, Winners};
 use crate::error::{Error, ErrorKind, Result};
-use crate::plan::Dictionary;
-use crate::rows::{Field, Place, Rows};
+use crate::plan::{Dictionary, Plan};
+use crate::rows::{Conflict, Field, Place, Rows};
 use crate::spill::{SpillMap, Spool, damaged};
 
-pub(crate) struct Keys {
+pub(crate) struct Keys<'p> {
+    plan: &'p Plan,
     /// The last key given out, by table.
     highest: Vec<i64>,
     dictionaries: SpillMap,
+    winners: Winners<'p>,
     /// Rows that refer to a row that has not come yet.
     waiting: Spool,
     widths: Vec<usize>,
@@ -33,12 +36,30 @@ fn no_key_left() -> Error {
         .help("change that key in the database")
 }
 
-impl Keys {
-    pub fn new(highest: Vec<i64>, widths: Vec<usize>, budget: usize) -> Self {
+fn mention(table: usize, batch: &TableBatch, row: usize) -> Mention<'_> {
+    let (identity, place) = (batch.identities[row], batch.rows.place(row));
+    Mention { table, identity, place, values: batch.mentions.row(row) }
+}
+
+/// A row, and then pairs of a field and the fingerprint that it waits for.
+fn encode_waiting(table: usize, rows: &Rows, row: usize, open: &[u128], bytes: &mut Vec<u8>) {
+    bytes.extend((table as u32).to_le_bytes());
+    rows.encode_row(row, bytes);
+    bytes.extend(open.iter().flat_map(|word| word.to_le_bytes()));
+}
+
+impl<'p> Keys<'p> {
+    pub fn new(plan: &'p Plan, highest: Vec<i64>, budget: usize) -> Self {
+        let widths =
+            Vec::from_iter(plan.tables.iter().map(|it| it.fields.iter().flatten().count()));
+        let has_winners = plan.tables.iter().any(|table| table.distinct_on.is_some());
+        let for_winners = if has_winners { budget / 3 * 2 } else { 0 };
         let filled = widths.iter().map(|&width| vec![false; width]).collect();
         Self {
+            plan,
             highest,
-            dictionaries: SpillMap::new(budget),
+            dictionaries: SpillMap::new(budget - for_winners),
+            winners: Winners::new(plan, for_winners),
             waiting: Spool::new((budget / 32).min(1 << 20)),
             widths,
             filled,
@@ -64,9 +85,21 @@ impl Keys {
         let (keys, kept): (Vec<Vec<Option<i64>>>, Vec<Vec<bool>>) =
             numbered.collect::<Result<_>>()?;
         for (table, (batch, mut kept)) in batch.tables.iter_mut().zip(kept).enumerate() {
+            if self.plan.tables[table].last_wins() {
+                self.defer(table, batch, &keys)?;
+                kept.fill(false);
+            }
             for links in batch.links.chunk_by(|left, right| left.row == right.row) {
                 let row = links[0].row as usize;
-                kept[row] = kept[row] && self.link(table, &mut batch.rows, links, &keys)?;
+                if kept[row] {
+                    let open = self.link(&mut batch.rows, links, &keys)?;
+                    if !open.is_empty() {
+                        kept[row] = false;
+                        let rows = &batch.rows;
+                        self.waiting
+                            .push(|bytes| encode_waiting(table, rows, row, &open, bytes))?;
+                    }
+                }
             }
             if kept.contains(&false) {
                 batch.rows.retain(|row| kept[row]);
@@ -101,7 +134,14 @@ impl Keys {
                 self.highest[table] = next;
             }
         }
-        for &(row, print) in &batch.entries {
+        let on = self.plan.tables[table].distinct_on.as_ref();
+        if on.is_some_and(|on| !on.last_wins) {
+            // A row that only the target had is sent too, for the sink to update or to compare.
+            for row in (0..keys.len()).take_while(|&row| keys[row].is_some()) {
+                kept[row] = self.winners.is_first(mention(table, batch, row))?;
+            }
+        }
+        for &(row, print) in batch.entries.iter().filter(|it| on.is_none() || kept[it.0 as usize]) {
             keys[row as usize]
                 .map(|key| self.dictionaries.get_or_insert(print, key as u64))
                 .transpose()?;
@@ -109,15 +149,33 @@ impl Keys {
         Ok((keys, kept))
     }
 
-    /// Fills in the keys of one row. If one is not known yet, it keeps the row and says so.
-    #[inline]
-    fn link(
+    /// Keeps the rows of a table in which a later one may win.
+    fn defer(
         &mut self,
         table: usize,
+        batch: &mut TableBatch,
+        keys: &[Vec<Option<i64>>],
+    ) -> Result<()> {
+        let mut rest = batch.links.as_slice();
+        for row in (0..batch.rows.len()).take_while(|&row| keys[table][row].is_some()) {
+            let links;
+            (links, rest) =
+                rest.split_at(rest.iter().take_while(|it| it.row == row as u32).count());
+            let open = self.link(&mut batch.rows, links, keys)?;
+            let write = |bytes: &mut _| encode_waiting(table, &batch.rows, row, &open, bytes);
+            self.winners.defer(mention(table, batch, row), write)?;
+        }
+        Ok(())
+    }
+
+    /// Fills in the keys of one row, and gives those that are not known yet.
+    #[inline]
+    fn link(
+        &self,
         rows: &mut Rows,
         links: &[Link],
         keys: &[Vec<Option<i64>>],
-    ) -> Result<bool> {
+    ) -> Result<Vec<u128>> {
         let mut open = Vec::new();
         for &Link { row, field, target } in links {
             let key = match target {
@@ -132,14 +190,7 @@ impl Keys {
             };
             rows.set_key(row as usize, field as usize, key);
         }
-        if !open.is_empty() {
-            self.waiting.push(|bytes| {
-                bytes.extend((table as u32).to_le_bytes());
-                rows.encode_row(links[0].row as usize, bytes);
-                bytes.extend(open.iter().flat_map(|word| word.to_le_bytes()));
-            })?;
-        }
-        Ok(open.is_empty())
+        Ok(open)
     }
 
     /// Delivers the rows that waited. `dangles` says whether a row stays, with NULL for its key.
@@ -147,10 +198,10 @@ impl Keys {
         self,
         dangles: &mut dyn FnMut(Dangling) -> Result<bool>,
         deliver: &mut Deliver,
-    ) -> Result<()> {
+    ) -> Result<Vec<Conflict>> {
         const ROWS_AT_ONCE: usize = 4096;
         let mut pending: Vec<Rows> = self.widths.iter().map(|&width| Rows::new(width)).collect();
-        self.waiting.drain(|bytes| {
+        let mut release = |bytes: &[u8]| {
             let (table, mut bytes) = bytes.split_first_chunk().ok_or_else(damaged)?;
             let table = u32::from_le_bytes(*table) as usize;
             let rows = &mut pending[table];
@@ -182,11 +233,14 @@ impl Keys {
                 deliver(table, &std::mem::replace(rows, Rows::new(self.widths[table])))?;
             }
             Ok(())
-        })?;
+        };
+        let conflicts = self.winners.finish(&mut release)?;
+        self.waiting.drain(release)?;
         pending
             .iter()
             .enumerate()
             .filter(|(_, rows)| !rows.is_empty())
-            .try_for_each(|(table, rows)| deliver(table, rows))
+            .try_for_each(|(table, rows)| deliver(table, rows))?;
+        Ok(conflicts)
     }
 }

@@ -120,7 +120,9 @@ impl<'t> Maker<'t> {
         let entities = tables.iter().zip(0..).flat_map(|(batch, table)| {
             batch.identities.iter().zip(0..).map(move |(print, row)| (*print, (table, row)))
         });
-        let entities: HashMap<u128, (u32, u32)> = entities.collect();
+        // The first mention counts: a later one may lie beyond `--limit`, and get no key.
+        let mentions: Vec<_> = entities.collect();
+        let entities: HashMap<u128, (u32, u32)> = mentions.into_iter().rev().collect();
         for link in
             tables.iter_mut().flat_map(|batch| &mut batch.links).filter(|_| !entities.is_empty())
         {

@@ -14,6 +14,7 @@ mod join;
 mod keys;
 mod maker;
 mod memo;
+mod mentions;
 mod navigate;
 mod pipeline;
 mod siblings;
@@ -22,6 +23,7 @@ mod survey;
 #[cfg(test)]
 mod tests;
 mod turns;
+mod winners;
 
 pub(crate) use batch::{Batch, Reject, Rejected, Sighting, Trouble};
 pub(crate) use keys::{Dangling, Keys};

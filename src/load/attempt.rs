@@ -130,7 +130,7 @@ impl<'a> Attempt<'a> {
             })
             .collect();
         let highest = self.prepared.iter().map(|table| table.highest_key).collect();
-        let mut keys = Keys::new(highest, fits.iter().map(Vec::len).collect(), dictionary_budget);
+        let mut keys = Keys::new(load.plan, highest, dictionary_budget);
         self.seed(&mut keys)?;
         let stream = Stream::new(load.plan, &load.feeds, &load.settings, self.rejected)?;
         for source in (0..load.feeds.len()).filter(|&source| load.plan.is_read(source)) {
@@ -156,14 +156,17 @@ impl<'a> Attempt<'a> {
         drop(stream);
         self.account.filled = keys.filled.clone();
         let this = std::cell::RefCell::new(&mut *self);
-        keys.finish(&mut |dangling| this.borrow_mut().dangles(&dangling), &mut |table, rows| {
-            this.borrow_mut().deliver(table, rows)
-        })?;
+        let conflicts = keys
+            .finish(&mut |dangling| this.borrow_mut().dangles(&dangling), &mut |table, rows| {
+                this.borrow_mut().deliver(table, rows)
+            })?;
+        self.account.conflicts(&conflicts, &self.documents);
         self.write_untyped()?;
         // Without the refused rows, others would look broken that are not.
         if self.refused.is_empty() && self.duplicates.is_empty() {
             let verdict = self.sink.finish()?;
             self.judge(verdict)?;
+            self.account.conflicts(self.sink.conflicts(), &self.documents);
         }
         Ok(())
     }
@@ -176,6 +179,7 @@ impl<'a> Attempt<'a> {
         {
             let is_wanted = |dictionary| {
                 self.layout.tables[table].is_seeded
+                    || plan.tables[table].distinct_on.is_some()
                     || plan.tables[table].distinct != Some(dictionary)
             };
             for (dictionary, fields) in

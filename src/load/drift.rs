@@ -9,7 +9,7 @@ use crate::error::{Error, ErrorKind, Result, quoted};
 use crate::exec::{Batch, Dangling, Sighting, Trouble};
 use crate::lang::{Branch, Cell, Path, Printer, Table, Value};
 use crate::plan::Plan;
-use crate::rows::Rows;
+use crate::rows::{Conflict, Rows};
 use crate::sink::Mode;
 use crate::tree::Needs;
 
@@ -30,6 +30,7 @@ enum Subject {
     Stray(usize, Path),
     Trouble(Trouble),
     Dangling { table: usize, field: usize },
+    Conflict { table: usize, is_with_target: bool },
 }
 
 pub(super) struct Account<'a> {
@@ -254,6 +255,20 @@ impl<'a> Account<'a> {
         );
     }
 
+    pub fn conflicts(&mut self, conflicts: &[Conflict], documents: &HashMap<u32, String>) {
+        for &Conflict { table, count, place, is_with_target, ref example } in conflicts {
+            let file = documents.get(&place.document).map_or("", String::as_str);
+            let sighting = Sighting { count, line: place.line };
+            self.see(Subject::Conflict { table, is_with_target }, file, sighting, |this| {
+                let name = &this.plan.program.tables[table].name;
+                let winner = if is_with_target { "is in the target" } else { "wins" };
+                let message =
+                    format!("rows of {name} differ from the one that {winner}: {example}");
+                (DriftKind::ConflictingRow, message)
+            });
+        }
+    }
+
     fn empty_columns(&self, index: usize) -> Vec<Drift> {
         let (table, Some((file, line))) =
             (&self.plan.program.tables[index], &self.first_rows[index])
@@ -286,7 +301,8 @@ impl<'a> Account<'a> {
                 | Trouble::NoPartner { table }
                 | Trouble::Unusable { table, .. },
             )
-            | Subject::Dangling { table, .. } => is_written(table),
+            | Subject::Dangling { table, .. }
+            | Subject::Conflict { table, .. } => is_written(table),
         };
         let seen = self
             .seen

@@ -80,6 +80,9 @@ pub enum DriftKind {
     DanglingReference,
     /// `V + N` of format 1 gave NULL for a text that is no integer.
     UnusableValue,
+    /// A row lost to another with the same values in the columns of `distinct on`, and differs
+    /// from it in the others.
+    ConflictingRow,
 }
 
 impl Report {

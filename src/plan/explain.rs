@@ -82,6 +82,13 @@ impl Plan {
                 names.join(", ")
             );
         }
+        let late = self.tables.iter().zip(&self.program.tables).filter(|(it, _)| it.last_wins());
+        for (_, table) in late {
+            text += &format!(
+                "  and all rows of {} until the end, which spill to disk past --memory\n",
+                table.name
+            );
+        }
         text
     }
 }

@@ -3,7 +3,7 @@
 use super::absolute::absolute;
 use super::references::value_columns;
 use super::{Dictionary, Plan};
-use crate::lang::{Branch, Cell, Start, Value};
+use crate::lang::{Branch, Cell, Distinct, Start, Value};
 use crate::schema::{ColumnSchema, ColumnType, ForeignKey, Identifier, Schema, TableSchema};
 use crate::sink::{Layout, LoadedField, LoadedTable, Owner, Role};
 
@@ -14,6 +14,13 @@ impl Plan {
         let mut tables: Vec<LoadedTable> =
             (0..self.tables.len()).map(|index| self.loaded_table(index, &mut schema)).collect();
         for index in 0..tables.len() {
+            if self.tables[index].distinct_on.is_some() {
+                // A row that several records may mention is part of none of them.
+                let key = tables[index].distinct_on.as_deref().unwrap_or_default();
+                let is_in_key = |it: &Owner| it.fields.iter().all(|(own, _)| key.contains(own));
+                tables[index].owner = self.owner_by_node(index, &tables).filter(is_in_key);
+                continue;
+            }
             tables[index].owner = self
                 .owner_by_node(index, &tables)
                 .or_else(|| self.owner_by_value(index, &tables, &schema));
@@ -63,11 +70,16 @@ impl Plan {
             LoadedField { column: named.unwrap_or(position), role: role(index) }
         };
         let fields = table.visible_columns().enumerate().map(field).collect();
+        let plan = &self.tables[index];
+        let distinct_on = plan.distinct_on.as_ref();
+        let distinct_on =
+            distinct_on.and_then(|on| on.columns.iter().map(|&at| plan.fields[at]).collect());
         LoadedTable {
             declared,
             fields,
             is_inferred: found.is_none(),
-            is_distinct: table.distinct.is_some(),
+            is_distinct: table.distinct == Some(Distinct::Rows),
+            distinct_on,
             is_seeded: false,
             owner: None,
         }

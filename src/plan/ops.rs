@@ -5,8 +5,10 @@ use crate::tree::{Format, JsonStyle, Kind, Node, Sym};
 
 pub(crate) struct TablePlan {
     pub branches: Vec<BranchPlan>,
-    /// Its rows are told apart by all their cells but the key, in this dictionary.
+    /// Its rows are told apart in this dictionary.
     pub distinct: Option<Dictionary>,
+    /// Without it, that is by all their cells but the key.
+    pub distinct_on: Option<DistinctOn>,
     /// The columns by which other rows find its rows.
     pub lookups: Vec<(Dictionary, Vec<usize>)>,
     /// Set if other rows find its rows by their nodes.
@@ -17,7 +19,16 @@ pub(crate) struct TablePlan {
     pub fields: Vec<Option<usize>>,
 }
 
+pub(crate) struct DistinctOn {
+    pub columns: Vec<usize>,
+    pub last_wins: bool,
+}
+
 impl TablePlan {
+    pub fn last_wins(&self) -> bool {
+        self.distinct_on.as_ref().is_some_and(|on| on.last_wins)
+    }
+
     /// Whether something must be remembered of each of its rows.
     pub fn has_dictionary(&self) -> bool {
         self.distinct.is_some()

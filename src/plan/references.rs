@@ -2,7 +2,7 @@
 
 use super::compile::{Compiler, Home};
 use super::ops::*;
-use crate::lang::{Axis, Branch, Cell, Program, Table};
+use crate::lang::{Axis, Branch, Cell, Distinct, Program, Table};
 use crate::tree::Needs;
 
 /// `original` decides the order of the rows, and `optimized` how they are found.
@@ -14,6 +14,10 @@ pub(super) fn plan_tables(
     let mut planner = Planner { original, tables: Vec::new(), dictionary_count: 0 };
     for table in &original.tables {
         let distinct = table.distinct.as_ref().map(|_| planner.new_dictionary());
+        let distinct_on = match table.distinct.clone() {
+            Some(Distinct::On { columns, last_wins }) => Some(DistinctOn { columns, last_wins }),
+            _ => None,
+        };
         let mut visible = 0..;
         let fields = table
             .columns
@@ -25,6 +29,7 @@ pub(super) fn plan_tables(
         planner.tables.push(TablePlan {
             branches: Vec::new(),
             distinct,
+            distinct_on,
             lookups: Vec::new(),
             by_node: None,
             needs_sorting,

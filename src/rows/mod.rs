@@ -1,9 +1,11 @@
 //! Batches of rows as the executor hands them to a sink, and what a column of a target can take.
 
+mod conflict;
 mod fit;
 
 use std::ops::Range;
 
+pub(crate) use conflict::Conflict;
 pub(crate) use fit::{ALLOW_NULL, Fit, Objection, REJECT, Storage};
 
 /// Where a row comes from.

@@ -24,7 +24,7 @@ use self::database::connection::Connection;
 use self::postgres::Postgres;
 use self::sqlite::Sqlite;
 use crate::error::{Error, ErrorKind, Result};
-use crate::rows::{Fit, Place, Rows};
+use crate::rows::{Conflict, Fit, Place, Rows};
 use crate::schema::{ColumnType, Schema};
 
 /// Where rows go.
@@ -107,6 +107,8 @@ pub(crate) struct LoadedTable {
     /// A table of entities: in `append` and `upsert`, a row that equals one in the target in
     /// all fields but its generated key is that row.
     pub is_distinct: bool,
+    /// In `append` and `upsert`, a row that equals one in the target in these fields is that row.
+    pub distinct_on: Option<Vec<usize>>,
     /// The executor has been given the rows in the target (see [`Sink::scan`]) and sends none of
     /// them again, so `append` needs no merge for it.
     pub is_seeded: bool,
@@ -124,7 +126,8 @@ pub(crate) struct LoadedField {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Role {
     Value,
-    /// The row's generated key. Those of new rows are above [`Prepared::highest_key`].
+    /// The row's generated key. Those of new rows are above [`Prepared::highest_key`], and one
+    /// that is not is that of the row in the target.
     Key,
     /// The generated key of a row of this loaded table, or NULL. It never dangles, but the row
     /// may come later.
@@ -240,6 +243,11 @@ pub(crate) trait Sink {
 
     /// Merges, and builds and checks the indexes and constraints that wait for all rows.
     fn finish(&mut self) -> Result<Verdict>;
+
+    /// What [`Self::finish`] left out of tables with [`LoadedTable::distinct_on`].
+    fn conflicts(&self) -> &[Conflict] {
+        &[]
+    }
 
     fn commit(self: Box<Self>, files: &[LedgerEntry]) -> Result<()>;
 }

@@ -2,9 +2,9 @@
 
 use std::borrow::Cow;
 use std::fs::File;
-use std::io::{BufReader, Read, Seek, Write};
+use std::io::{BufReader, Read, Write};
 
-use positioned_io::ReadAt;
+use positioned_io::{Cursor, ReadAt};
 
 use super::{damaged, disk_error};
 use crate::error::Result;
@@ -70,22 +70,28 @@ impl Spool {
 
     /// Gives `visit` the entries in order.
     pub fn drain(self, mut visit: impl FnMut(&[u8]) -> Result<()>) -> Result<()> {
-        if let Some(mut file) = self.file {
-            file.rewind().map_err(disk_error)?;
-            let (mut reader, mut bytes, mut position) =
-                (BufReader::with_capacity(1 << 18, file), Vec::new(), 0);
+        self.each(|_, bytes| visit(bytes))
+    }
+
+    /// Gives `visit` the entries in order, each with its position.
+    pub fn each(&self, mut visit: impl FnMut(u64, &[u8]) -> Result<()>) -> Result<()> {
+        let mut position = 0;
+        if let Some(file) = &self.file {
+            let (mut reader, mut bytes) =
+                (BufReader::with_capacity(1 << 18, Cursor::new(file)), Vec::new());
             while position < self.file_length {
                 let mut length = [0; 8];
                 reader.read_exact(&mut length).map_err(disk_error)?;
                 bytes.resize(u64::from_le_bytes(length) as usize, 0);
                 reader.read_exact(&mut bytes).map_err(disk_error)?;
+                visit(position, &bytes)?;
                 position += 8 + bytes.len() as u64;
-                visit(&bytes)?;
             }
         }
         let mut rest = self.tail.as_slice();
         while let Some(bytes) = entry(rest) {
-            visit(bytes)?;
+            visit(position, bytes)?;
+            position += 8 + bytes.len() as u64;
             rest = &rest[8 + bytes.len()..];
         }
         Ok(())

@@ -2,6 +2,7 @@
 
 mod check;
 mod databases;
+mod distinct;
 mod editing;
 mod explain;
 mod export;

@@ -90,8 +90,7 @@ impl Case {
             tables[table].extend((0..rows.len()).map(|row| rows.row(row).map(text).collect()));
             Ok(())
         };
-        let (mut keys, rejected) =
-            (Keys::new(vec![0; widths.len()], widths, chunk), Rejected::new());
+        let (mut keys, rejected) = (Keys::new(plan, vec![0; widths.len()], chunk), Rejected::new());
         let stream = Stream::new(plan, &feeds, &settings, &rejected)?;
         for source in 0..feeds.len() {
             stream.rows(source, &fits, |event| {

@@ -3,7 +3,7 @@
 use super::attempt::Attempt;
 use super::connection::{Connection, Outcome, bisect};
 use super::table::Table;
-use super::{changes, merge};
+use super::{changes, conflicts, merge};
 use crate::error::Result;
 use crate::schema::Dialect;
 use crate::sink::{Care, Mode, Refusal};
@@ -16,6 +16,9 @@ impl Attempt {
         db.flush()?;
         self.staged().try_for_each(|table| table.analyze_stage(db))?;
         let mut refusals = merge::merge(db, &self.tables, &self.merges, self.mode, self.limit())?;
+        for table in &self.tables {
+            self.conflicts.extend(conflicts::find(db, table, self.mode)?);
+        }
         let deletions = self.prepare_deletions(db)?;
         refusals.extend(self.apply(db, deletions)?);
         self.completion

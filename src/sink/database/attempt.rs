@@ -7,7 +7,7 @@ use super::matching;
 use super::staging::with_places;
 use super::table::{Table, mismatch};
 use crate::error::{Error, Result, quoted};
-use crate::rows::{Field, Fit, Rows};
+use crate::rows::{Conflict, Field, Fit, Rows};
 use crate::schema::{ColumnType, Dialect, Schema, TableSchema, sql_string};
 use crate::sink::{Care, Layout, Mode, Refusal};
 
@@ -20,6 +20,7 @@ pub(super) struct Attempt {
     pub links: Links,
     pub completion: Completion,
     pub has_refused: bool,
+    pub conflicts: Vec<Conflict>,
     schema: Schema,
 }
 
@@ -70,7 +71,8 @@ impl Attempt {
                 db.run(&format!("DELETE FROM {}", table.name))?;
             }
         }
-        Ok(Self { care, mode, tables, merges, links, completion, has_refused: false, schema })
+        let (has_refused, conflicts) = (false, Vec::new());
+        Ok(Self { care, mode, tables, merges, links, completion, has_refused, conflicts, schema })
     }
 
     /// How many refusals are worth finding at once.

@@ -3,7 +3,6 @@
 //! Each ends in a `WHERE` clause, to which more conditions may be added.
 
 use super::connection::{all_of, joined, list};
-use super::matching::By;
 use super::staging::{DROPPED, NEW, staged};
 use super::table::Table;
 use crate::schema::Dialect;
@@ -21,18 +20,24 @@ pub(super) fn insert(table: &Table, dialect: Dialect) -> String {
     )
 }
 
+/// Whether two values are spelled differently, whatever their collation.
+pub(super) fn differs(dialect: Dialect, old: &str, new: &str) -> String {
+    match dialect {
+        Dialect::Sqlite => format!("{old} IS NOT {new} COLLATE BINARY"),
+        _ => format!("{old}::text COLLATE \"C\" IS DISTINCT FROM {new}::text"),
+    }
+}
+
 /// Rows that would stay the same are not touched.
 pub(super) fn update(table: &Table, dialect: Dialect) -> Option<String> {
-    let matching = table.matching.as_ref().filter(|by| table.keeps_rows && by.by != By::Content)?;
+    let matching = table.matching.as_ref().filter(|_| table.keeps_rows)?;
     let fields = table.fields.iter().enumerate();
     let fields: Vec<_> = fields
         .filter(|(index, field)| field.role != Role::Key && !matching.fields.contains(index))
         .map(|(index, field)| (&field.name, format!("s.f{index}")))
         .collect();
-    let differences = fields.iter().map(|(name, value)| match dialect {
-        Dialect::Sqlite => format!("t.{name} IS NOT {value} COLLATE BINARY"),
-        _ => format!("t.{name}::text COLLATE \"C\" IS DISTINCT FROM {value}::text"),
-    });
+    let differences =
+        fields.iter().map(|(name, value)| differs(dialect, &format!("t.{name}"), value));
     (!fields.is_empty()).then(|| {
         format!(
             "UPDATE{} {} AS t SET {} FROM {} AS s WHERE {} AND ({})",

@@ -14,7 +14,7 @@ pub(super) struct Matching {
 pub(super) enum By {
     /// A natural key. NULL matches nothing.
     Key,
-    /// All fields but the generated key. NULL matches NULL.
+    /// The fields that tell the rows of a distinct table apart. NULL matches NULL.
     Content,
     /// The n-th of an owner's rows that are equal in the fields matches the n-th.
     Ordinal,
@@ -25,7 +25,8 @@ pub(super) enum By {
 pub(super) fn plan(tables: &mut [Table], loaded: &[LoadedTable], mode: Mode) -> Result<Vec<usize>> {
     let merges = |table: &&Table| {
         let loaded = &loaded[table.index];
-        mode == Mode::Upsert || (table.keeps_rows && loaded.is_distinct && !loaded.is_seeded)
+        let may_repeat = loaded.distinct_on.is_some() || (loaded.is_distinct && !loaded.is_seeded);
+        mode == Mode::Upsert || (table.keeps_rows && may_repeat)
     };
     let mut waiting: Vec<(usize, Vec<Matching>)> = Vec::new();
     for table in tables.iter().filter(merges) {
@@ -71,6 +72,9 @@ pub(super) fn plan(tables: &mut [Table], loaded: &[LoadedTable], mode: Mode) -> 
 
 /// The best first.
 fn ways(table: &Table, is_distinct: bool, mode: Mode) -> Vec<Matching> {
+    if let Some(fields) = table.distinct_on.clone() {
+        return vec![Matching { by: By::Content, fields }];
+    }
     let mut content = table.all_fields();
     content.retain(|&field| Some(field) != table.key());
     let may_be_null = |key: &[usize]| key.iter().any(|&field| !table.fields[field].fit.not_null);

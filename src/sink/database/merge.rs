@@ -133,6 +133,14 @@ fn find_matches(db: &mut dyn Connection, table: &Table, matching: &Matching) -> 
     let (stage, target, dialect) = (table.stage(), &table.name, db.dialect());
     let identity = table.identity(dialect, "t").unwrap_or("0".to_owned());
     let column = |field: usize| format!("t.{}", table.fields[field].name);
+    if let Some(key) = table.key().filter(|_| table.distinct_on.is_some()) {
+        // The executor has found these by value, where SQLite would compare spellings.
+        db.run(&format!(
+            "UPDATE {stage} SET state = {MATCHED}, found = f{key} \
+             WHERE state = {NEW} AND f{key} <= {}",
+            table.highest_key
+        ))?;
+    }
     let pairs = match &table.owner {
         Some(owner) if matching.by == By::Ordinal => {
             let fields = || matching.fields.iter().copied();

@@ -6,6 +6,7 @@ mod apply;
 mod attempt;
 pub(super) mod catalog;
 mod changes;
+mod conflicts;
 pub(super) mod connection;
 mod create;
 mod ledger;
@@ -21,7 +22,7 @@ use ledger::Ledger;
 
 use super::{Care, KnownFiles, Layout, LedgerEntry, Mode, Prepared, Refusal, Sink, Verdict, Visit};
 use crate::error::{Error, ErrorKind, Result};
-use crate::rows::{Fit, Rows};
+use crate::rows::{Conflict, Fit, Rows};
 use crate::schema::ColumnType;
 
 pub(super) struct DatabaseSink {
@@ -133,6 +134,10 @@ impl Sink for DatabaseSink {
     fn finish(&mut self) -> Result<Verdict> {
         self.is_finished = true;
         self.judge(Attempt::finish)
+    }
+
+    fn conflicts(&self) -> &[Conflict] {
+        self.attempt.as_ref().map_or(&[], |attempt| &attempt.conflicts)
     }
 
     fn commit(mut self: Box<Self>, files: &[LedgerEntry]) -> Result<()> {

@@ -18,6 +18,7 @@ pub(super) struct Table {
     pub fields: Vec<Column>,
     /// The sets of fields that identify a row, apart from the generated key.
     pub natural_keys: Vec<Vec<usize>>,
+    pub distinct_on: Option<Vec<usize>>,
     pub owner: Option<Owner>,
     pub is_new: bool,
     pub had_rows: bool,
@@ -82,6 +83,7 @@ impl Table {
             on_conflict: found.on_conflict,
             natural_keys: natural_keys(loaded, declared, found, &fields),
             fields,
+            distinct_on: loaded.distinct_on.clone(),
             owner: loaded.owner.clone().filter(|owner| owner.table != index),
             is_new,
             had_rows: false,

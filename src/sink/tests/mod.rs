@@ -113,7 +113,15 @@ fn layout(ddl: &str) -> Layout {
         let field = |column| Some(LoadedField { column, role: role(column)? });
         let fields = (0..table.columns.len()).filter_map(field).collect();
         let (is_inferred, is_distinct, is_seeded) = (false, false, false);
-        LoadedTable { declared, fields, is_inferred, is_distinct, is_seeded, owner: None }
+        LoadedTable {
+            declared,
+            fields,
+            is_inferred,
+            is_distinct,
+            is_seeded,
+            distinct_on: None,
+            owner: None,
+        }
     };
     Layout { tables: schema.tables.iter().enumerate().map(loaded).collect(), schema }
 }

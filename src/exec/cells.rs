@@ -274,7 +274,7 @@ impl<'t> Maker<'t> {
     ) -> Option<Cow<'t, str>> {
         let fit = self.evaluator.around.plan.tables[table].fields[column]
             .map(|field| &self.conversion.fits[table][field]);
-        match fit.filter(|fit| !fit.kind.is_text()) {
+        match fit.filter(|fit| !fit.kind.is_text() || fit.kind.element_name().is_some()) {
             Some(fit) => fit
                 .kind
                 .canonical(&text?, self.conversion.notation)

@@ -1,6 +1,6 @@
 //! Turns a text into the field that a column of the target takes, or says why it does not fit.
 
-use super::{Field, Rows};
+use super::{Field, Rows, list};
 use crate::number::Number;
 use crate::schema::{ColumnType, Inference, Misfit, Notation, Typed};
 
@@ -20,7 +20,8 @@ pub(crate) struct Fit {
 pub(crate) enum Storage {
     /// As the source spells them.
     Spelling,
-    /// In the column's type, with decimals given as text. Text cannot hold NUL.
+    /// In the column's type, with decimals given as text. Text cannot hold NUL, and an array is
+    /// given as PostgreSQL's literal.
     Strict,
     /// Each as it is given. A decimal is given as a number where that is exact, and else as text.
     /// There is no NaN.
@@ -93,6 +94,13 @@ impl Fit {
         notation: Notation,
         rows: &mut Rows,
     ) -> Result<bool, Objection> {
+        let list = match (&self.kind, text) {
+            (ColumnType::Other(_), Some(text)) => {
+                list::respell(&self.kind, self.storage, text, notation)?
+            }
+            _ => None,
+        };
+        let text = list.as_deref().or(text);
         let typed = text.map_or(Ok(Typed::Null), |text| self.kind.apply(text, notation));
         let (typed, text) =
             (typed.map_err(|misfit| misfit.explain(&self.kind))?, text.unwrap_or_default());

@@ -2,11 +2,13 @@
 
 mod conflict;
 mod fit;
+mod list;
 
 use std::ops::Range;
 
 pub(crate) use conflict::Conflict;
 pub(crate) use fit::{ALLOW_NULL, Fit, Objection, REJECT, Storage};
+pub(crate) use list::survives_as_real;
 
 /// Where a row comes from.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord, Default)]

@@ -2,6 +2,7 @@
 //!
 //! It knows SQL text in both dialects, and never talks to a database.
 
+mod array;
 mod column_type;
 mod datetime;
 mod ddl;
@@ -12,6 +13,7 @@ mod typed;
 
 use sqlparser::ast::Expr;
 
+pub(crate) use array::{array_items, json_item_text, json_items};
 pub(crate) use column_type::ColumnType;
 pub(crate) use datetime::{Moment, month_number, parse_moment};
 pub(crate) use dialect::{Dialect, quote, sql_string};

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use jiff::civil::Time;
 
 use super::datetime::{Moment, parse_moment, parse_time};
-use super::{ColumnType, Notation};
+use super::{ColumnType, Notation, array_items};
 use crate::number::Number;
 
 #[derive(Debug, Clone, PartialEq)]
@@ -190,6 +190,11 @@ impl ColumnType {
 
     /// One spelling for all texts that are the same value of this type.
     pub fn canonical<'a>(&self, text: &'a str, notation: Notation) -> Option<Cow<'a, str>> {
+        if let Some((element, items)) = self.element().and_then(|it| Some((it, array_items(text)?)))
+        {
+            let items = items.iter().map(|item| element.canonical(item.as_deref()?, notation));
+            return Some(serde_json::Value::from_iter(items).to_string().into());
+        }
         Some(match self.apply(text, notation) {
             Ok(Typed::Null) => return None,
             Ok(Typed::Integer(integer)) => integer.to_string().into(),

@@ -1,5 +1,6 @@
 //! Tests of the real binary.
 
+mod arrays;
 mod check;
 mod databases;
 mod distinct;

@@ -3,7 +3,7 @@
 use std::io::Write;
 
 use super::binary::{self, Encoding};
-use crate::rows::{Field, Rows};
+use crate::rows::{Field, Rows, survives_as_real};
 use crate::sink::database::connection::Inlet;
 
 const BINARY_HEADER: &[u8] = b"PGCOPY\n\xff\r\n\0\0\0\0\0\0\0\0\0";
@@ -71,12 +71,6 @@ impl Copy {
         }
         self.has_rows.then_some((self.statement, self.data))
     }
-}
-
-/// Whether the number reads back the same from four bytes.
-fn survives_as_real(float: f64) -> bool {
-    let narrow = float as f32;
-    float.is_nan() || f64::from(narrow) == float || narrow.to_string().parse() == Ok(float)
 }
 
 fn push_text(field: Field, data: &mut Vec<u8>) -> std::io::Result<()> {

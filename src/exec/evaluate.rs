@@ -12,7 +12,7 @@ use super::index::JoinIndex;
 use super::memo::{Digest, Memo};
 use super::navigate::Demand;
 use super::survey::{Survey, Tally};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::lang::Item;
 use crate::lang::functions::Failure;
 use crate::plan::{Check, Expression, Plan, Route};
@@ -53,6 +53,8 @@ pub(super) struct Evaluator<'t> {
     pub passed_over: Option<Node<'t>>,
     /// A function gave NULL for this.
     pub excused: Option<Failure>,
+    /// Nodes of the chunk that are no partner in a join, as their key fails.
+    pub keyless: Vec<(Node<'t>, Error)>,
     /// The bad records of the chunk, in order.
     left_out: Vec<Record>,
 }
@@ -76,6 +78,7 @@ impl<'t> Evaluator<'t> {
             last_read: None,
             passed_over: None,
             excused: None,
+            keyless: Vec::new(),
             left_out: Vec::new(),
         }
     }

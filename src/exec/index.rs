@@ -4,6 +4,7 @@ use std::sync::{Mutex, PoisonError};
 
 use hashbrown::HashMap;
 
+use super::batch::Rejected;
 use super::fingerprint::scoped;
 use crate::error::Result;
 use crate::spill::{SpillMap, Spool, damaged};
@@ -17,6 +18,8 @@ pub(super) struct JoinIndex {
     entries: Spool,
     /// How many nodes each route has that is the same for all rows.
     counts: Mutex<HashMap<usize, usize>>,
+    /// The records that are left out, as a key of theirs fails. The pass for rows rejects them.
+    pub keyless: Rejected,
 }
 
 impl JoinIndex {
@@ -25,6 +28,7 @@ impl JoinIndex {
             heads: SpillMap::new(budget / 3),
             entries: Spool::new(budget / 2),
             counts: Mutex::default(),
+            keyless: Rejected::new(),
         }
     }
 

@@ -6,7 +6,7 @@ use super::evaluate::Evaluator;
 use super::fingerprint::scoped;
 use super::index::JoinIndex;
 use super::navigate::Demand;
-use crate::error::Result;
+use crate::error::{ErrorKind, Result};
 use crate::lang::Item;
 use crate::plan::{Expression, Join, JoinSide};
 use crate::tree::{Marks, Node};
@@ -45,12 +45,17 @@ impl<'t> Evaluator<'t> {
         self.stack.push(scope.into());
         self.follow(base, &side.legs, demand)?;
         let items = self.stack.split_off(base);
-        items
-            .into_iter()
-            .map(|item| {
-                Ok((item.node, self.at(item, |evaluator| evaluator.keys(side.id, &side.keys))?))
-            })
-            .collect()
+        let mut entries = Vec::with_capacity(items.len());
+        for item in items {
+            match self.at(item, |evaluator| evaluator.keys(side.id, &side.keys)) {
+                Err(error) if side.blames_partner && error.kind() == ErrorKind::BadRecord => {
+                    self.stack.truncate(base);
+                    self.keyless.push((item.node, error));
+                }
+                keys => entries.push((item.node, keys?)),
+            }
+        }
+        Ok(entries)
     }
 
     pub fn join_within(

@@ -47,17 +47,15 @@ pub(super) fn make_batch(
     let (chunk, tree) = (around.chunk, &parsed.tree);
     let census = Census::take(chunk, tree, &around.plan.sources[around.source]);
     let records = census.records.clone();
-    let known_bad = |record: &Record| {
-        Some((
-            record.offset,
-            (record.line, rejected.get(&(tree.document(), record.offset))?.clone()),
-        ))
-    };
-    let bad = if rejected.is_empty() {
-        HashMap::new()
-    } else {
-        census.records.iter().filter_map(known_bad).collect()
-    };
+    let indexes = around.indexes.get(around.source).into_iter().flatten();
+    let indexes = indexes.chain(around.survey.map(|survey| &survey.index));
+    let mut bad = HashMap::new();
+    for known in indexes.map(|index| &index.keyless).chain([rejected]).filter(|it| !it.is_empty()) {
+        bad.extend(records.iter().filter_map(|record| {
+            let error = known.get(&(tree.document(), record.offset))?;
+            Some((record.offset, (record.line, error.clone())))
+        }));
+    }
     let excerpts = Arena::new();
     let evaluator = Evaluator::new(around, tree, &excerpts);
     let mut maker = Maker {
@@ -79,6 +77,9 @@ pub(super) fn make_batch(
             maker.evaluator.leave_out(bad.copied().collect());
         }
         let tables = maker.tables()?;
+        for (node, error) in std::mem::take(&mut maker.evaluator.keyless) {
+            maker.blame(node, error)?;
+        }
         if maker.bad.len() == known {
             break tables;
         }

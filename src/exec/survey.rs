@@ -6,6 +6,7 @@ use std::sync::{Arc, Mutex, OnceLock};
 use hashbrown::HashMap;
 use typed_arena::Arena;
 
+use super::census::record_of;
 use super::evaluate::{Evaluator, Surroundings};
 use super::fingerprint::scoped;
 use super::index::{Excerpter, JoinIndex};
@@ -186,6 +187,13 @@ impl<'p> Surveyor<'p> {
                     .map_err(|error| error.in_file(&chunk.document.name))?;
                 let is_own =
                     |node: Node| node.offset().byte() >= chunk.owns_from && !is_skipped(node);
+                for (node, error) in evaluator.keyless.drain(..).filter(|(node, _)| is_own(*node)) {
+                    let line = chunk.line_at(node.offset().byte());
+                    let error = error.in_file(&chunk.document.name).at_line(line);
+                    let Some(record) = record_of(node, source) else { return Err(error) };
+                    let record = (tree.document(), record.offset().byte());
+                    self.index.keyless.entry(record).or_insert(error);
+                }
                 for (node, keys) in
                     entries.into_iter().filter(|(node, keys)| !keys.is_empty() && is_own(*node))
                 {

@@ -274,6 +274,11 @@ impl Path {
         matches!(self.start, Start::Variable(_)) && self.steps.iter().all(climbs)
     }
 
+    /// In an `ignore` line, such a path names the loose text of a field, and nothing below it.
+    pub fn ends_in_words(&self) -> bool {
+        self.steps.last() == Some(&Axis::Split(Splitter::Whitespace).into())
+    }
+
     pub fn only_descends(&self) -> bool {
         self.steps.iter().all(|step| step.axis.descends())
     }

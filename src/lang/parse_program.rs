@@ -182,7 +182,12 @@ impl Parser<'_> {
         while self.eat("ignore") {
             let offset = self.offset();
             let path = self.path()?;
-            if path.start != Start::Root || !path.steps.iter().all(names_one_field) {
+            let is_loose_text = path.ends_in_words();
+            let field = &path.steps[..path.steps.len() - usize::from(is_loose_text)];
+            if is_loose_text {
+                self.needs_format(2, offset, "`ignore` of loose text")?;
+            }
+            if path.start != Start::Root || !field.iter().all(names_one_field) {
                 return Err(self
                     .mistake(offset, "`ignore` takes a plain path from the root to one field")
                     .help(

@@ -1,6 +1,6 @@
 //! The lowest format that holds a program, so that older releases open what they can run.
 
-use super::ast::{Axis, Distinct, Program, Value};
+use super::ast::{Axis, Distinct, Path, Program, Value};
 use super::{HasPaths, Part};
 use crate::tree::Format;
 
@@ -22,6 +22,7 @@ impl Program {
         self.tables.iter().flat_map(|it| &it.branches).for_each(|branch| branch.visit(&mut note));
         let is_keyed =
             self.tables.iter().any(|it| matches!(it.distinct, Some(Distinct::On { .. })));
-        lowest.max(1 + u32::from(is_keyed))
+        let ignores_text = self.sources.iter().flat_map(|it| &it.ignored).any(Path::ends_in_words);
+        lowest.max(1 + u32::from(is_keyed || ignores_text))
     }
 }

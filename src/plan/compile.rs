@@ -116,7 +116,7 @@ impl<'p> Compiler<'p> {
                     _ => Vec::new(),
                 });
                 let edges: Vec<Edge> = edges.collect();
-                compiler.tries[source].ignore(&edges);
+                compiler.tries[source].ignore(&edges, path.ends_in_words());
             }
         }
         compiler
@@ -362,7 +362,12 @@ impl<'p> Compiler<'p> {
         let keys = self.at(reach, |compiler| {
             equalities.iter().map(|(key, _)| compiler.expression(key)).collect()
         });
-        let side = JoinSide { id: self.next_id(), legs, keys };
+        let blames_partner = is_indexed && equalities.iter().any(|(key, _)| key.may_fail());
+        let side = JoinSide { id: self.next_id(), legs, keys, blames_partner };
+        if blames_partner {
+            // Only a record can be rejected, and no loop may turn on these.
+            self.mark(reach, Needs::RECORD);
+        }
         if is_indexed {
             self.mark(reach, Needs::WHOLE);
             self.mark(&scope, if is_source { Needs::empty() } else { Needs::SURVEY });

@@ -157,6 +157,8 @@ pub(crate) struct JoinSide {
     pub id: usize,
     pub legs: Vec<Leg>,
     pub keys: Vec<Expression>,
+    /// A key that fails makes its own record bad, and not those that seek a partner.
+    pub blames_partner: bool,
 }
 
 /// A side of a join that is gathered ahead of the rows.

@@ -36,6 +36,8 @@ struct Spot {
     is_ignored: bool,
     /// All that lies below is known and unread.
     covers: bool,
+    /// Text of its own is known and unread.
+    has_loose_text: bool,
 }
 
 #[derive(Debug)]
@@ -67,6 +69,7 @@ impl Trie {
             needs: Needs::empty(),
             is_ignored: false,
             covers: false,
+            has_loose_text: false,
         }])
     }
 
@@ -89,6 +92,7 @@ impl Trie {
                 needs: Needs::empty(),
                 is_ignored,
                 covers: false,
+                has_loose_text: false,
             });
             self.0[parent].children.push(child);
         }
@@ -96,9 +100,10 @@ impl Trie {
         child
     }
 
-    pub fn ignore(&mut self, edges: &[Edge]) {
+    pub fn ignore(&mut self, edges: &[Edge], only_loose_text: bool) {
         let spot = edges.iter().fold(Self::ROOT, |spot, edge| self.child(spot, edge, true));
-        self.0[spot].covers = true;
+        self.0[spot].covers |= !only_loose_text;
+        self.0[spot].has_loose_text |= only_loose_text;
     }
 
     pub fn mark(&mut self, spots: &Spots, needs: Needs) {
@@ -175,8 +180,8 @@ impl Trie {
     /// The spot below a `//*` that has all below some node built, and serves nothing else.
     fn blanket(&self, deep: usize) -> Option<usize> {
         let &[leaf] = self.0[deep].children.as_slice() else { return None };
-        let Spot { edge, children, needs, is_ignored, covers, .. } = &self.0[leaf];
-        let is_plain = children.is_empty() && !is_ignored && !covers;
+        let Spot { edge, children, needs, is_ignored, covers, has_loose_text, .. } = &self.0[leaf];
+        let is_plain = children.is_empty() && !is_ignored && !covers && !has_loose_text;
         let is_named_in_messages = needs.intersects(Needs::RECORD | Needs::VALUE | Needs::SURVEY);
         (self.0[deep].edge == Edge::Deep && *edge == Edge::Child(None))
             .then_some(leaf)
@@ -270,8 +275,9 @@ impl Trie {
                 .set(Needs::STRAY, named.is_none() && !is_covered && !needs.contains(Needs::VALUE));
             let is_read_below =
                 |spot: usize| self.0[spot].children.iter().any(|&child| !self.0[child].is_ignored);
-            let is_passed =
-                read().any(|spot| self.0[spot].edge != Edge::Deep && is_read_below(spot));
+            let is_passed = read()
+                .any(|spot| self.0[spot].edge != Edge::Deep && is_read_below(spot))
+                && !spots.iter().any(|&spot| self.0[spot].has_loose_text);
             needs.set(Needs::PASSED, is_passed && !is_covered && !needs.contains(Needs::VALUE));
             states.push(State { needs, children, attributes, embedded });
             paths.push(self.path(named.or(read().next()).unwrap_or(Self::ROOT)));

@@ -1,7 +1,7 @@
 //! Names the fields that no table reads.
 
 use super::SourcePlan;
-use crate::lang::{Axis, Name, Path, Test};
+use crate::lang::{Axis, Name, Path, Splitter, Test};
 use crate::tree::{Kind, Needs, Node, StateId, Tree};
 
 /// An unread field where it occurs.
@@ -50,21 +50,24 @@ impl SourcePlan {
     }
 
     /// The paths of all that an example holds and no table reads.
-    pub fn unread_paths(&self, example: &Tree) -> Vec<Path> {
+    pub fn unread_paths<'t>(&self, example: &'t Tree) -> Vec<Path> {
         let mut states: Vec<Option<StateId>> = Vec::new();
         for node in example.nodes() {
             let parent = node.parent().map(|parent| states[parent.id() as usize]);
             states.push(parent.map_or(Some(0), |parent| self.shape.state_of(node, parent?)));
         }
-        let is_unread = |node: &Node| {
-            let needs = states[node.id() as usize].map(|state| self.shape.needs(state));
-            let needs = needs.unwrap_or_default();
-            (needs.contains(Needs::STRAY) && node.is_leaf())
-                || (needs.contains(Needs::PASSED) && node.has_own_text())
-        };
         let state = |node: Node| states[node.id() as usize].unwrap_or(0);
         let path = |leaf| self.path_of(&self.field_around(leaf, state));
-        example.nodes().filter(is_unread).map(path).collect()
+        let unread = |node: Node<'t>| {
+            let needs = states[node.id() as usize].map(|state| self.shape.needs(state));
+            let needs = needs.unwrap_or_default();
+            if needs.contains(Needs::PASSED) && node.has_own_text() {
+                // To ignore the node itself would hide the fields that it may get later.
+                return Some(path(node).then(Axis::Split(Splitter::Whitespace)));
+            }
+            (needs.contains(Needs::STRAY) && node.is_leaf()).then(|| path(node))
+        };
+        example.nodes().filter_map(unread).collect()
     }
 }
 

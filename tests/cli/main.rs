@@ -8,6 +8,7 @@ mod editing;
 mod explain;
 mod export;
 mod failures;
+mod functions;
 mod harness;
 mod init;
 mod layers;

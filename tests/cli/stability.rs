@@ -35,8 +35,8 @@ fn every_command_keeps_its_flags() {
     }
 }
 
-fn version_1() -> Folder {
-    let (folder, stored) = (Folder::with(&[]), in_project("tests/formats/1"));
+fn stored(version: u32) -> Folder {
+    let (folder, stored) = (Folder::with(&[]), in_project(&format!("tests/formats/{version}")));
     let files = walkdir::WalkDir::new(&stored).into_iter().map(|file| file.unwrap().into_path());
     for file in files.filter(|file| file.is_file()) {
         let name = file.strip_prefix(&stored).unwrap().to_str().unwrap();
@@ -61,7 +61,7 @@ fn still_has(new: &Value, old: &Value) -> bool {
 
 #[test]
 fn a_migration_of_version_1_gives_the_same_rows_report_and_rejects() {
-    let folder = version_1();
+    let folder = stored(1);
     folder.sawmill(&["run", ".", "--to", "out/"]).ends_with(3, &[]);
     for table in ["orders", "product", "item", "tag", "detail", "markup"] {
         let rows = |place: &str| sorted_rows(&folder.read(&format!("{place}/{table}.csv")));
@@ -76,11 +76,58 @@ fn a_migration_of_version_1_gives_the_same_rows_report_and_rejects() {
 
 #[test]
 fn a_ledger_of_version_1_still_knows_its_files() {
-    let folder = version_1();
+    let folder = stored(1);
     let database = rusqlite::Connection::open(folder.path("shop.db")).unwrap();
     folder.sawmill(&["run", "."]).ends_with(3, &[]);
     let restore = format!("DROP TABLE sawmill_ledger; {}", folder.read("ledger.sql"));
     database.execute_batch(&restore).unwrap();
     let again = ["run", ".", "--mode=append", "--new-only", "--dry-run", "--quiet=false"];
     folder.sawmill(&again).ends_with(0, &["skipped 2 files"]);
+}
+
+#[test]
+fn a_program_of_format_2_gives_the_same_rows_and_report() {
+    let folder = stored(2);
+    let inputs = ["run", "program.saw", "sales=sales.jsonl", "albums=albums.xml"];
+    let flags = ["--to=out/", "--max-rejects=1", "--report=report.json"];
+    folder.sawmill(&[&inputs[..], &flags].concat()).ends_with(3, &[]);
+    for table in ["artist", "sale", "moment", "album"] {
+        let rows = |place: &str| sorted_rows(&folder.read(&format!("{place}/{table}.csv")));
+        assert_eq!(rows("out"), rows("wanted"), "{table}");
+    }
+    let json = |path: &str| serde_json::from_str::<Value>(&folder.read(path)).unwrap();
+    assert!(
+        still_has(&json("report.json"), &json("wanted/report.json")),
+        "{:#}",
+        json("report.json")
+    );
+}
+
+fn rows_of(program: &str) -> String {
+    let input = r#"{"a": {"b": 6}, "b": [3, 2], "order": "x", "by": "y"}"#;
+    let folder = Folder::with(&[("p.saw", program), ("in.json", input)]);
+    folder.sawmill(&["run", "p.saw", "in.json", "--to", "-"]).succeeds().stdout
+}
+
+#[test]
+fn a_name_may_be_a_word_of_a_later_format() {
+    let words = "order by on first ascending descending map sum list min max try boolean date xml";
+    for (word, version) in words.split(' ').flat_map(|word| [(word, 1), (word, 2)]) {
+        let program = format!(
+            "sawmill {version} source {word} json table {word} distinct
+             for {word} in {word}:/* let r = {word} where {word}/order = \"x\"
+             select {word} = join({word}/b, \"+\")  other = {word}/by  sign = r/a/b + 1"
+        );
+        assert_eq!(rows_of(&program), format!("{word},other,sign\n3+2,y,7\n"));
+    }
+}
+
+#[test]
+fn a_slash_between_spaces_is_a_step_in_format_1() {
+    let rest = "source s json table t for r in / * let a = r/a let b = r/b[1] select v = a / b";
+    assert_eq!(rows_of(&format!("sawmill 1 {rest}")), "v\n6\n");
+    assert_eq!(
+        rows_of(&format!("sawmill 2 {}", rest.replace("/ *", "/*").replace("r/a", "r/a/b"))),
+        "v\n2\n"
+    );
 }

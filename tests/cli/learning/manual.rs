@@ -32,7 +32,13 @@ fn follow(page: &str) -> usize {
 
 #[test]
 fn the_examples_in_the_manual_run_as_shown() {
-    for page in ["README.md", "docs/examples.md", "docs/language.md", "docs/migrations.md"] {
+    for page in [
+        "README.md",
+        "docs/examples.md",
+        "docs/language.md",
+        "docs/functions.md",
+        "docs/migrations.md",
+    ] {
         assert!(follow(page) > 0, "{page} has no examples");
     }
 }

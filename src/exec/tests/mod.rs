@@ -1,16 +1,18 @@
 //! The reference evaluator, the optimized program and the streaming executor give the same rows.
 
+mod coverage;
 mod documents;
 
 use std::path::{Path, PathBuf};
 
 use fastrand::Rng;
 
+use self::coverage::Coverage;
 use super::{Event, Feed, Keys, Rejected, Settings, Stream};
-use crate::error::Result;
-use crate::lang::eval::{Repeats, Row, evaluate};
-use crate::lang::tests::programs::{one_of, random_program};
-use crate::lang::{Program, Table, parse};
+use crate::error::{ErrorKind, Result};
+use crate::lang::eval::{Outcome, Repeats, Row, evaluate};
+use crate::lang::tests::programs::{one_of, program_featuring};
+use crate::lang::{Function, Program, Table, parse};
 use crate::plan::Plan;
 use crate::read::{Input, Limits, ReadOptions, read_example};
 use crate::rows::{Field, Fit, Rows};
@@ -26,22 +28,13 @@ struct Case {
     description: String,
 }
 
-/// How many cases had what makes them a test.
-#[derive(Debug, Default)]
-struct Coverage {
-    rows: u64,
-    joined_rows: u64,
-    rewritten_rows: u64,
-    open_records: u64,
-}
-
 impl Case {
-    fn random(random: &mut Rng, folder: &Path) -> Self {
+    fn random(random: &mut Rng, folder: &Path, featured: Option<Function>) -> Self {
         let formats: Vec<Format> = (0..one_of(random, &[1, 1, 2]))
             .map(|_| one_of(random, &[Format::Xml, Format::Json]))
             .collect();
-        let mut description = random_program(random, &formats);
-        let program = parse(&description).unwrap();
+        let mut description = program_featuring(random, &formats, featured);
+        let program = parse(&description).unwrap_or_else(|error| panic!("{error}\n{description}"));
         let mut files = vec![Vec::new(); formats.len()];
         for (source, &format) in formats.iter().enumerate() {
             for ordinal in 0..one_of(random, &[1, 1, 2]) {
@@ -55,7 +48,7 @@ impl Case {
         Self { program, files, description }
     }
 
-    fn by_reference(&self, tables: &[Table]) -> Tables {
+    fn by_reference(&self, tables: &[Table]) -> Outcome<Tables> {
         let read = |source: usize| -> Vec<Tree> {
             let (nulls, options) = (&self.program.sources[source].nulls, ReadOptions::default());
             let numbers = (source as u32..).step_by(self.files.len());
@@ -66,8 +59,10 @@ impl Case {
         };
         let trees: Vec<Vec<Tree>> = (0..self.files.len()).map(read).collect();
         let documents: Vec<Vec<&Tree>> = trees.iter().map(|trees| trees.iter().collect()).collect();
-        let tables = evaluate(tables, &documents, Repeats::Anywhere).unwrap();
-        sorted(tables.into_iter().map(|rows| rows.into_iter().map(|row| row.1).collect()).collect())
+        let tables = evaluate(tables, &documents, Repeats::Anywhere)?;
+        Ok(sorted(
+            tables.into_iter().map(|rows| rows.into_iter().map(|row| row.1).collect()).collect(),
+        ))
     }
 
     /// The rows, and whether a loop turned on an open node.
@@ -105,9 +100,18 @@ impl Case {
     }
 
     fn check(&self, random: &mut Rng, coverage: &mut Coverage) -> Result<(), String> {
-        let plan = Plan::new(&self.program).unwrap();
+        let Ok(plan) = Plan::new(&self.program) else {
+            coverage.count("too many paths", true);
+            return Ok(());
+        };
         let expected = self.by_reference(&self.program.tables);
-        let compare = |way: &str, found: Tables| {
+        let compare = |way: &str, found: Outcome<Tables>| {
+            let (expected, found) = match (&expected, found) {
+                (Ok(expected), Ok(found)) => (expected, found),
+                (Err(_), Err(_)) => return Ok(()),
+                (Err(reason), Ok(_)) => return Err(format!("{way} does not fail with: {reason}")),
+                (Ok(_), Err(reason)) => return Err(format!("{way} fails: {reason}")),
+            };
             let differs = |(left, right): &(&Vec<Row>, &Vec<Row>)| left != right;
             let Some((wanted, found)) = expected.iter().zip(&found).find(differs) else {
                 return Ok(());
@@ -127,17 +131,19 @@ impl Case {
         let mut has_open_record = false;
         for (threads, chunk) in [(1, 1 << 16), (1, 1), (4, random.usize(2..24))] {
             let way = format!("the executor with chunks of {chunk}");
-            let (found, opened) = self
-                .by_executor(&plan, threads, chunk)
-                .map_err(|error| format!("{way}: {error}"))?;
-            has_open_record |= opened;
+            let found = match self.by_executor(&plan, threads, chunk) {
+                Ok((found, opened)) => {
+                    has_open_record |= opened;
+                    Ok(found)
+                }
+                Err(error) if error.kind() == ErrorKind::BadRecord => Err(error.to_string()),
+                Err(error) => return Err(format!("{way}: {error}")),
+            };
             compare(&way, found)?;
         }
-        if expected.iter().any(|rows| !rows.is_empty()) {
-            coverage.rows += 1;
-            coverage.joined_rows += u64::from(plan.sources.iter().any(|s| !s.indexes.is_empty()));
-            coverage.rewritten_rows += u64::from(plan.program != self.program);
-            coverage.open_records += u64::from(has_open_record);
+        match &expected {
+            Ok(tables) => coverage.note(&self.program, &plan, tables, has_open_record),
+            Err(_) => coverage.count("a failure", true),
         }
         Ok(())
     }
@@ -165,24 +171,43 @@ fn the_columns_of_a_recursive_record_need_few_states() {
     assert!(states < 200, "{states}");
 }
 
-/// `SAWMILL_SEEDS=50000` makes it thorough.
-#[test]
-fn all_ways_to_run_a_program_agree() {
-    let seeds = std::env::var("SAWMILL_SEEDS").map_or(600, |count| count.parse().unwrap());
-    let (folder, mut coverage) = (tempfile::tempdir().unwrap(), Coverage::default());
-    let check = |seed| {
-        let random = &mut Rng::with_seed(seed);
-        let case = Case::random(random, folder.path());
-        let checking = std::panic::AssertUnwindSafe(|| case.check(random, &mut coverage));
-        let fault =
-            std::panic::catch_unwind(checking).unwrap_or(Err("a panic".to_owned())).err()?;
-        Some(format!("seed {seed}: {fault}\n{}", case.description))
-    };
-    let mut failures: Vec<String> = (0..seeds).filter_map(check).collect();
+/// What is wrong with the case of this seed, if anything.
+fn fault_of(seed: u64, featured: Option<Function>, coverage: &mut Coverage) -> Option<String> {
+    let (random, folder) = (&mut Rng::with_seed(seed), tempfile::tempdir().unwrap());
+    let case = Case::random(random, folder.path(), featured);
+    let checking = std::panic::AssertUnwindSafe(|| case.check(random, coverage));
+    let fault = std::panic::catch_unwind(checking).unwrap_or(Err("a panic".to_owned())).err()?;
+    Some(format!("seed {seed}: {fault}\n{}", case.description))
+}
+
+fn assert_none(mut failures: Vec<String>) {
     failures.sort_by_key(String::len);
     let shortest = failures[..failures.len().min(12)].join("\n");
     assert!(failures.is_empty(), "{} cases fail. The shortest:\n{shortest}", failures.len());
-    let Coverage { rows, joined_rows, rewritten_rows, open_records } = coverage;
-    let rarest = joined_rows.min(rewritten_rows).min(open_records);
-    assert!(rows > seeds / 2 && rarest > seeds / 20, "{coverage:?}");
+}
+
+/// `SAWMILL_SEEDS=50000` makes it thorough.
+#[test]
+fn all_ways_to_run_a_program_agree() {
+    let seeds = std::env::var("SAWMILL_SEEDS").map_or(1000, |count| count.parse().unwrap());
+    let mut coverage = Coverage::default();
+    assert_none((0..seeds).filter_map(|seed| fault_of(seed, None, &mut coverage)).collect());
+    coverage.assert_enough_for(seeds);
+}
+
+#[test]
+fn all_ways_agree_on_each_function() {
+    const VALUES_WANTED: u64 = 4;
+    const MOST_SEEDS: u64 = 1000;
+    let (mut failures, mut lacking) = (Vec::new(), Vec::new());
+    for (function, number) in Function::all().zip(1..) {
+        let mut coverage = Coverage::default();
+        let is_covered = (0..MOST_SEEDS).any(|seed| {
+            failures.extend(fault_of(number << 32 | seed, Some(function), &mut coverage));
+            coverage.of(function.name) >= VALUES_WANTED
+        });
+        lacking.extend((!is_covered).then_some(function));
+    }
+    assert_none(failures);
+    assert_eq!(lacking, [], "these seldom or never gave a value");
 }

@@ -1,4 +1,5 @@
 pub(crate) mod programs;
+mod values;
 
 use fastrand::Rng;
 
@@ -23,9 +24,48 @@ fn a_printed_program_parses_to_the_same() {
 }
 
 #[test]
+fn a_program_is_written_in_the_lowest_format_that_holds_it() {
+    let (mut lowered, mut kept) = (0, 0);
+    for seed in 0..600 {
+        let text = random_text(&mut Rng::with_seed(seed));
+        let program = parse(&text).unwrap();
+        let printed = Printer::new(&program).program(&|_, _, _| None);
+        if let Some(rest) = printed.strip_prefix("sawmill 2") {
+            assert!(text.starts_with("sawmill 2"), "{text}");
+            let as_first = parse(&format!("sawmill 1{rest}"));
+            assert!(as_first.ok().is_none_or(|other| other != program), "{printed}");
+            kept += 1;
+        } else {
+            lowered += u32::from(text.starts_with("sawmill 2"));
+        }
+    }
+    assert!(lowered > 10 && kept > 100, "{lowered} {kept}");
+}
+
+#[test]
 fn damaged_text_is_a_program_or_an_error_with_a_line() {
-    let scraps =
-        ["", "(", ")", "[", "]", "\"", "/", "é", "\nschema\n", "0", "-", " key ", ":", "."];
+    let scraps = [
+        "",
+        "(",
+        ")",
+        "[",
+        "]",
+        "\"",
+        "/",
+        "é",
+        "\nschema\n",
+        "0",
+        "-",
+        " key ",
+        ":",
+        ".",
+        " / ",
+        "{",
+        " for e0 in ",
+        " on ",
+        "$",
+        "%",
+    ];
     let mut refused = 0;
     for seed in 0..2000 {
         let random = &mut Rng::with_seed(seed);
@@ -125,7 +165,8 @@ fn ignore_takes_only_paths_that_it_can_honour() {
         parse(&format!("sawmill 1 source s xml ignore {path} table t for r in /* select a = r"))
     };
     assert!(parses("/*//a/json()/@*").is_ok());
-    for path in ["/(a|b)", "/a/..", "/a/keys()", "/a[1]"] {
+    assert!(parses("/a/words()").unwrap_err().message().contains("format 2"));
+    for path in ["/a/words()/b", "/(a|b)", "/a/..", "/a/keys()", "/a[1]"] {
         assert!(parses(path).unwrap_err().message().starts_with("`ignore` takes"), "{path}");
     }
 }

@@ -1,45 +1,98 @@
 //! Random programs that use every construct, over documents with the names `a`, `b` and `c`.
-//! A field named `j` holds JSON text.
+//! A field named `j` holds JSON text, and one named `x` holds XML.
 
 use fastrand::Rng;
 
+use crate::lang::Function;
 use crate::tree::Format;
 
 pub(crate) fn one_of<T: Copy>(random: &mut Rng, options: &[T]) -> T {
     options[random.usize(..options.len())]
 }
 
-struct Writer<'r> {
-    random: &'r mut Rng,
+pub(super) struct Writer<'r> {
+    pub random: &'r mut Rng,
     formats: &'r [Format],
-    /// Whether each table is distinct.
-    tables: Vec<bool>,
+    pub version: u32,
+    /// A function to call in many places.
+    pub featured: Option<Function>,
+    tables: Vec<Outline>,
     /// How likely the rarer constructs are. Plain programs make failures easy to read.
     richness: f32,
     source: usize,
-    variables: usize,
-    depth: usize,
-    filters: usize,
+    /// How many variables of loops, named values and variables of lists there are here.
+    pub variables: usize,
+    pub named: usize,
+    pub locals: usize,
+    pub depth: usize,
+    pub filters: usize,
+    pub must_not_fail: bool,
+}
+
+/// What other tables must know of a table.
+#[derive(Clone)]
+struct Outline {
+    /// How many columns it has after `id` and `c0`.
+    extra: usize,
+    distinct: String,
+    is_found_by_c0: bool,
 }
 
 /// The text of a program over sources of these formats.
 pub(crate) fn random_program(random: &mut Rng, formats: &[Format]) -> String {
+    program_featuring(random, formats, None)
+}
+
+/// The same, with many calls of a function if one is given.
+pub(crate) fn program_featuring(
+    random: &mut Rng,
+    formats: &[Format],
+    featured: Option<Function>,
+) -> String {
     let richness = one_of(random, &[0.3, 0.6, 1.0]);
-    let tables = (0..one_of(random, &[1, 1, 2, 3])).map(|_| random.u8(..4) == 0).collect();
-    let (source, variables, depth, filters) = (0, 0, 0, 0);
-    Writer { random, formats, tables, richness, source, variables, depth, filters }.program()
+    let version = one_of(random, &[1, 2, 2]).max(featured.map_or(1, |it| it.since));
+    let count = one_of(random, &[1, 1, 2, 3]);
+    let tables = (0..count).map(|index| outline(random, index, version)).collect();
+    let writer = Writer {
+        random,
+        formats,
+        version,
+        featured,
+        tables,
+        richness,
+        source: 0,
+        variables: 0,
+        named: 0,
+        locals: 0,
+        depth: 0,
+        filters: 0,
+        must_not_fail: false,
+    };
+    writer.program()
+}
+
+fn outline(random: &mut Rng, index: usize, version: u32) -> Outline {
+    let extra = random.usize(..2) + usize::from(index > 0);
+    let on = one_of(random, &["c0", "c0", "c1", "c1, c0"][..if extra == 0 { 1 } else { 4 }]);
+    let winner = one_of(random, &["", " first", " last", " last"]);
+    let distinct = match random.u8(..6) {
+        0 => " distinct".to_owned(),
+        1 | 2 if version > 1 => format!(" distinct on ({on}){winner}"),
+        _ => String::new(),
+    };
+    Outline { extra, is_found_by_c0: on == "c0" || !distinct.ends_with("last"), distinct }
 }
 
 impl Writer<'_> {
-    fn maybe(&mut self, chance: f32) -> bool {
+    pub fn maybe(&mut self, chance: f32) -> bool {
         self.depth < 3 && self.random.f32() < chance * self.richness
     }
 
-    fn pick(&mut self, options: &[&str]) -> String {
+    pub fn pick(&mut self, options: &[&str]) -> String {
         one_of(self.random, options).to_owned()
     }
 
-    fn nested(&mut self, write: impl FnOnce(&mut Self) -> String) -> String {
+    pub fn nested(&mut self, write: impl FnOnce(&mut Self) -> String) -> String {
         self.depth += 1;
         let text = write(self);
         self.depth -= 1;
@@ -47,17 +100,19 @@ impl Writer<'_> {
     }
 
     fn program(mut self) -> String {
-        let mut text = "sawmill 1\nnamespace n = \"urn:n\"\n".to_owned();
+        let mut text = format!("sawmill {}\nnamespace n = \"urn:n\"\n", self.version);
         for (index, format) in self.formats.iter().enumerate() {
             text += &format!("source s{index} {}\n", format.name());
             text += if self.maybe(0.2) { "  nulls \"2\", \"\"\n" } else { "" };
             text += if self.maybe(0.2) { "  ignore /*/b\n  ignore //c\n" } else { "" };
+            text +=
+                if self.version > 1 && self.maybe(0.1) { "  ignore /*/a/words()\n" } else { "" };
         }
-        for (index, is_distinct) in self.tables.clone().into_iter().enumerate() {
-            let (hides, extra) = (self.maybe(0.3), self.random.usize(..2) + usize::from(index > 0));
+        for (index, Outline { extra, distinct, .. }) in self.tables.clone().into_iter().enumerate()
+        {
+            let hides = self.maybe(0.3);
             let count = 1 + usize::from(self.maybe(0.25));
             let branches: Vec<String> = (0..count).map(|_| self.branch(hides, extra)).collect();
-            let distinct = if is_distinct { " distinct" } else { "" };
             text += &format!("table t{index}{distinct}\n{}", branches.join("  union\n"));
         }
         text
@@ -65,6 +120,7 @@ impl Writer<'_> {
 
     fn branch(&mut self, hides: bool, extra: usize) -> String {
         (self.source, self.variables) = (self.random.usize(..self.formats.len()), 0);
+        self.named = 0;
         let mut text = if self.maybe(0.15) { self.product() } else { self.loops() };
         let hidden = if hides { "hidden " } else { "" };
         text += &format!("  select id = key\n    {hidden}c0 = {}\n", self.value());
@@ -82,6 +138,7 @@ impl Writer<'_> {
         }
         let mut text = format!("  for v0 in {path}\n");
         self.variables = 1;
+        text += &self.named_value();
         while self.variables < 3 && self.maybe(0.55) {
             let (next, last) = (self.variables, self.variables - 1);
             text += &match self.random.u8(..6) {
@@ -92,10 +149,22 @@ impl Writer<'_> {
             };
             self.variables += 1;
         }
+        text += &self.named_value();
         if self.maybe(0.3) {
             text += &format!("  where {}\n", self.condition());
         }
         text
+    }
+
+    /// It may come to be used in a filter.
+    fn named_value(&mut self) -> String {
+        if self.version == 1 || !self.maybe(0.3) {
+            return String::new();
+        }
+        self.must_not_fail = true;
+        let value = self.nested(Self::computed);
+        (self.must_not_fail, self.named) = (false, self.named + 1);
+        format!("  let n{} = {value}\n", self.named - 1)
     }
 
     /// Columns from the root, tied by the identity of their ancestors, as in the paper.
@@ -112,18 +181,23 @@ impl Writer<'_> {
     fn cell(&mut self) -> String {
         let table = self.random.usize(..self.tables.len());
         match self.random.u8(..4) {
-            0 if !self.tables[table] => {
+            0 if self.tables[table].distinct.is_empty() => {
                 let climb = self.pick(&["", "", "/..", "/../..", "/ancestor(*)[last]"]);
                 let node = if self.maybe(0.4) { self.path() } else { self.variable() + &climb };
                 format!("key of t{table}({node})")
             }
-            1 => format!("key of t{table}(c0 = {})", self.value()),
+            1 if self.tables[table].is_found_by_c0 => {
+                format!("key of t{table}(c0 = {})", self.value())
+            }
             _ => self.value(),
         }
     }
 
-    fn variable(&mut self) -> String {
-        format!("v{}", self.random.usize(..self.variables))
+    pub fn variable(&mut self) -> String {
+        match self.locals > 0 && (self.variables == 0 || self.random.u8(..4) > 0) {
+            true => format!("e{}", self.random.usize(..self.locals)),
+            false => format!("v{}", self.random.usize(..self.variables)),
+        }
     }
 
     fn test(&mut self) -> String {
@@ -161,12 +235,13 @@ impl Writer<'_> {
             6 => self.pick(&["/values()", "/keys()/values()"]),
             7 => self.pick(&["/split(\",\")", "/words()", "/split_any(\", \")"]),
             8 => self.pick(&["/j/json()", "/j/json()", "/@j/json()"]),
+            9 | 10 if self.version > 1 => self.pick(&["/x/xml()", "//x/xml()", "/@x/xml()"]),
             _ => return self.step_down(),
         };
         step + &self.narrowing(0.1)
     }
 
-    fn path(&mut self) -> String {
+    pub fn path(&mut self) -> String {
         let mut path = match self.random.u8(..10) {
             0..7 if self.filters > 0 => ".".to_owned(),
             _ if self.variables > 0 && self.maybe(0.25) => self.join(),
@@ -188,64 +263,15 @@ impl Writer<'_> {
         let near = self.variable() + &self.pick(&["/../*", "/*", "/../../*/*"]);
         let side = if self.random.u8(..3) == 0 { near } else { self.top() };
         let keys = ["#", "#/a", "#/*", "#/@a", "name(#)", "position(#)", "count(#/*)", "#/../b"];
-        let key = self.pick(&keys);
+        let key = match self.version > 1 && self.maybe(0.2) {
+            true => self.pick(&["try(# * 2)", "file_name(#)", "untrimmed(#)", "list(#/*)"]),
+            false => self.pick(&keys),
+        };
         let probe = if self.random.bool() { key.clone() } else { self.pick(&keys) };
         let (key, probe) = (key.replace('#', "."), probe.replace('#', &self.variable()));
         self.filters += 1;
         let more = self.maybe(0.3).then(|| format!(" and ({})", self.nested(Self::condition)));
         self.filters -= 1;
         format!("{side}[{key} = {probe}{}]", more.unwrap_or_default())
-    }
-
-    fn value(&mut self) -> String {
-        if self.maybe(0.2) {
-            return self.nested(Self::computed);
-        }
-        let forms = match self.random.u8(..10) {
-            0..5 => &["#"][..],
-            5 => &["json(#)", "spaced_json(#)", "xml(#)", "inner_xml(#)", "own_text(#)"],
-            6 => &["position(#)", "position(#)", "position(#, *)", "position(#, (a|b))"],
-            _ => &["name(#)", "count(#)", "join(#, \"|\")"],
-        };
-        self.pick(forms).replace('#', &self.path())
-    }
-
-    fn computed(&mut self) -> String {
-        let form = self.pick(&[
-            "concat(#, \"-\", #)",
-            "coalesce(#, #, null)",
-            "(if ? then # else #)",
-            "(# + 1)",
-            "(# - 2)",
-            "part(#, \",\", -1)",
-            "substring(#, 1, 2)",
-            "upper(trim(#))",
-            "lower(without_prefix(without_suffix(#, \"y\"), \"x\"))",
-        ]);
-        let fill = |letter| match letter {
-            '#' => self.value(),
-            '?' => self.condition(),
-            other => other.to_string(),
-        };
-        form.chars().map(fill).collect()
-    }
-
-    fn condition(&mut self) -> String {
-        if self.maybe(0.25) {
-            let [left, right] = [(); 2].map(|()| self.nested(Self::condition));
-            return match self.random.u8(..3) {
-                0 => format!("not {left}"),
-                1 => format!("({left} and {right})"),
-                _ => format!("({left} or {right})"),
-            };
-        }
-        let sign =
-            self.pick(&["=", "=", "=", "!=", "!=", "<", ">=", "starts with", "contains", "<="]);
-        match self.random.u8(..8) {
-            0 | 1 => format!("exists({})", self.path()),
-            2 => format!("{} is {}", self.path(), self.path()),
-            3..6 => format!("{} {sign} {}", self.value(), self.pick(&["1", "2", "\"a\"", "\"x\""])),
-            _ => format!("{} {sign} {}", self.value(), self.value()),
-        }
     }
 }

@@ -54,13 +54,13 @@ def argument_parser(description: str | None) -> argparse.ArgumentParser:
     return parser
 
 
+def build(kind: str, name: str, path: str) -> Path:
+    subprocess.check_call(["cargo", "build", "--locked", "--release", kind, name], cwd=PROJECT)
+    return PROJECT / os.environ.get("CARGO_TARGET_DIR", "target") / "release" / path
+
+
 def binaries(options: argparse.Namespace) -> tuple[Path, Path]:
     """sawmill and the generator. Builds those that the options do not name."""
-
-    def build(kind: str, name: str, path: str) -> Path:
-        subprocess.check_call(["cargo", "build", "--locked", "--release", kind, name], cwd=PROJECT)
-        return PROJECT / os.environ.get("CARGO_TARGET_DIR", "target") / "release" / path
-
     sawmill = options.sawmill or build("--bin", "sawmill", "sawmill")
     generator = options.generator or build("--example", "generate", "examples/generate")
     return sawmill.resolve(), generator.resolve()

@@ -15,6 +15,9 @@ mod parse_program;
 mod parser;
 mod print;
 mod print_expression;
+#[cfg(test)]
+mod print_tests;
+mod print_wrap;
 mod scope;
 #[cfg(test)]
 pub(crate) mod tests;

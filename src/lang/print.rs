@@ -4,14 +4,17 @@ use std::cell::RefCell;
 
 use super::ast::*;
 use super::lexer::is_word;
+use super::print_wrap::{WIDEST_LINE, width, wrapped};
 use super::{HasPaths, KEYWORDS};
-use crate::error::quoted;
+use crate::error::{quoted, shortened};
 use crate::tree::XML_NAMESPACE;
 
 pub(crate) struct Printer<'p> {
     program: &'p Program,
     /// Namespaces in the order of their first use, with the prefixes chosen for them.
     prefixes: RefCell<Vec<(String, String)>>,
+    /// Namespaces with the prefixes that documents give them.
+    preferred: Vec<(String, String)>,
     /// The lowest format that holds the program.
     pub(super) version: u32,
     /// The variables of the lists around what is being written.
@@ -30,10 +33,31 @@ pub(super) fn list<T>(elements: &[T], separator: &str, print: impl Fn(&T) -> Str
     elements.iter().map(print).collect::<Vec<_>>().join(separator)
 }
 
+/// The lines of a cell, with a value of it in a comment that is cut to the room left.
+fn commented(line: &str, value: &str) -> String {
+    const LEAST_ROOM: usize = 16;
+    let after = |lead: &str| {
+        let (room, value) = (WIDEST_LINE.saturating_sub(width(lead) + "  # ".len()), quoted(value));
+        match width(&value) <= room {
+            true => Some(format!("{lead}  # {value}\n")),
+            false if room < LEAST_ROOM => None,
+            false => Some(format!("{lead}  # {}\"\n", shortened(&value, room - 2))),
+        }
+    };
+    after(line).unwrap_or_else(|| after("  ").unwrap_or_default() + &wrapped(line))
+}
+
 impl<'p> Printer<'p> {
     pub fn new(program: &'p Program) -> Self {
-        let (prefixes, locals) = Default::default();
-        Self { program, prefixes, version: program.lowest_format(), locals }
+        let (prefixes, preferred, locals) = Default::default();
+        Self { program, prefixes, preferred, version: program.lowest_format(), locals }
+    }
+
+    /// Prefers these pairs of a namespace and its prefix, the earlier first, where the prefix is a
+    /// word and no other namespace has taken it.
+    pub fn with_prefixes(mut self, prefixes: impl IntoIterator<Item = (String, String)>) -> Self {
+        self.preferred.extend(prefixes.into_iter().filter(|(_, prefix)| is_word(prefix)));
+        self
     }
 
     /// The whole text. `sample` gives a value to show beside a cell, by table, branch and column.
@@ -56,10 +80,11 @@ impl<'p> Printer<'p> {
     fn source(&self, source: &Source) -> String {
         let mut text = format!("source {} {}\n", name(&source.name), source.format.name());
         if !source.nulls.is_empty() {
-            text += &format!("  nulls {}\n", list(&source.nulls, ", ", |null| string(null)));
+            text +=
+                &wrapped(&format!("  nulls {}", list(&source.nulls, ", ", |null| string(null))));
         }
         text + &list(&source.ignored, "", |path| {
-            format!("  ignore {}\n", self.path(&Branch::default(), path))
+            wrapped(&format!("  ignore {}", self.path(&Branch::default(), path)))
         })
     }
 
@@ -73,7 +98,7 @@ impl<'p> Printer<'p> {
                 format!(" distinct on ({columns}){}", if *last_wins { " last" } else { "" })
             }
         };
-        let mut text = format!("\ntable {}{distinct}\n", name(&table.name));
+        let mut text = format!("\n{}", wrapped(&format!("table {}{distinct}", name(&table.name))));
         let head = |column: &Column| {
             format!("{}{}", if column.hidden { "hidden " } else { "" }, name(&column.name))
         };
@@ -81,22 +106,19 @@ impl<'p> Printer<'p> {
             table.columns.iter().map(|column| head(column).chars().count()).max().unwrap_or(0);
         for (index, branch) in table.branches.iter().enumerate() {
             text += if index == 0 { "" } else { "  union\n" };
-            text += &self.loops(branch);
+            text.extend(self.loops(branch).lines().map(wrapped));
             text += "  select\n";
             let cells: Vec<String> =
                 branch.cells.iter().map(|cell| self.cell(branch, cell)).collect();
             let widths = cells.iter().map(|cell| cell.chars().count());
             let width = widths.filter(|&width| width <= WIDEST_ALIGNED).max().unwrap_or(0);
             for (column, cell) in cells.iter().enumerate() {
-                let comment = sample(index, column)
-                    .map(|value| format!("  # {}", quoted(&value)))
-                    .unwrap_or_default();
-                let line = format!(
-                    "    {:head_width$} = {cell:width$}{comment}",
-                    head(&table.columns[column])
-                );
-                text += line.trim_end();
-                text += "\n";
+                let head = head(&table.columns[column]);
+                let line = format!("    {head:head_width$} = {cell:width$}");
+                text += &match sample(index, column) {
+                    Some(value) => commented(&line, &value),
+                    None => wrapped(&line),
+                };
             }
         }
         text
@@ -217,7 +239,8 @@ impl<'p> Printer<'p> {
         }
     }
 
-    /// The last word of the URI makes a prefix that does not change when others are added.
+    /// Where no document gives one, the last word of the URI makes a prefix that does not change
+    /// when others are added.
     fn prefix(&self, namespace: &str) -> String {
         if namespace == XML_NAMESPACE {
             return "xml".to_owned();
@@ -231,8 +254,10 @@ impl<'p> Printer<'p> {
         let is_free =
             |prefix: &String| prefix != "xml" && prefixes.iter().all(|(_, taken)| taken != prefix);
         let numbered = (2..).map(|number| format!("{stem}{number}"));
-        let prefix =
-            std::iter::once(stem.clone()).chain(numbered).find(is_free).unwrap_or_default();
+        let is_unclaimed = |prefix: &String| self.preferred.iter().all(|it| it.1 != *prefix);
+        let made_up = std::iter::once(stem.clone()).chain(numbered).filter(is_unclaimed);
+        let given = self.preferred.iter().filter(|it| it.0 == namespace).map(|it| it.1.clone());
+        let prefix = given.chain(made_up).find(is_free).unwrap_or_default();
         prefixes.push((namespace.to_owned(), prefix.clone()));
         prefix
     }

@@ -19,7 +19,7 @@ use crate::tree::{Format, Notation, Shape, Tree};
 pub(crate) struct Document {
     pub name: String,
     /// The same, but within the archive if it is in one.
-    pub(super) path: String,
+    pub path: String,
     pub number: u32,
     pub(super) notation: Notation,
     pub(super) syntax: Syntax,
@@ -27,14 +27,26 @@ pub(crate) struct Document {
     pub(super) declared: Option<Charset>,
     pub(super) limits: Limits,
     pub(super) notices: Arc<Notices>,
+    /// Its tree remembers the prefixes of namespaces.
+    pub(super) is_example: bool,
 }
 
 impl Document {
     /// Stands for the XML that a text holds. It has no DTD.
     pub(super) fn embedded(dtd: Arc<xml::Dtd>, limits: Limits) -> Self {
-        let (name, path, notation, notices) = Default::default();
+        let (name, path, notation, notices, is_example) = Default::default();
         let syntax = Syntax::Xml(dtd);
-        Self { name, path, number: 0, notation, syntax, declared: None, limits, notices }
+        Self {
+            name,
+            path,
+            number: 0,
+            notation,
+            syntax,
+            declared: None,
+            limits,
+            notices,
+            is_example,
+        }
     }
 
     /// Checks the declaration of a further XML document in the same file.
@@ -216,6 +228,7 @@ impl<'a, 'r> Found<'a, 'r> {
             declared: self.window.declared_charset(),
             limits,
             notices,
+            is_example: false,
         })
     }
 
@@ -245,7 +258,7 @@ impl<'a, 'r> Found<'a, 'r> {
         format: Format,
         nulls: &[String],
     ) -> Result<Tree> {
-        let document = Arc::new(self.document(number, format)?);
+        let document = Arc::new(Document { is_example: true, ..self.document(number, format)? });
         let (offset, line, limit) =
             (self.window.offset(), self.window.line(), self.options.limits.example);
         let text = self.window.ahead(limit + 1)?.to_vec();
@@ -288,4 +301,27 @@ pub(crate) fn read_example(
             .in_file(path.display())
             .help("put a few records into one file")
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_an_example_remembers_its_prefixes() {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        let text = "<a xmlns='urn:d' xmlns:p='urn:p'><b xmlns:q='urn:q' xmlns:p='urn:p'/></a>";
+        std::fs::write(&file, text).unwrap();
+        let (options, notices) = (ReadOptions::default(), Arc::default());
+        let (_, tree) = read_example(file.path(), 0, &options, &[], &notices).unwrap();
+        let expected = [("urn:p", "p"), ("urn:q", "q")].map(|it| (it.0.into(), it.1.into()));
+        assert_eq!(tree.prefixes(), expected);
+
+        let (shape, mut counts) = (Shape::everything(&[]), Vec::new());
+        let mut count =
+            |chunk: Chunk| chunk.parse(&shape).map(|it| counts.push(it.tree.prefixes().len()));
+        let mut cut = |found: Found| found.cut(0, &shape, &mut count).map(drop);
+        Input::file(file.path()).documents(&options, Unpacker::new(&notices), &mut cut).unwrap();
+        assert_eq!(counts, [0]);
+    }
 }

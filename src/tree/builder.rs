@@ -44,6 +44,12 @@ impl<'s> TreeBuilder<'s> {
         }
     }
 
+    pub fn remember_prefix(&mut self, namespace: &str, prefix: &str) {
+        if !self.tree.prefixes.iter().any(|known| known.0 == namespace && known.1 == prefix) {
+            self.tree.prefixes.push((namespace.to_owned(), prefix.to_owned()));
+        }
+    }
+
     /// A builder for the XML that the innermost unclosed node holds as text, if that is needed. It
     /// is apart, as the text of that XML is no part of the elements around it.
     pub fn for_embedded_xml(&self, offset: Offset) -> Option<Self> {

@@ -153,13 +153,24 @@ pub(crate) struct Tree {
     /// Tells the documents of one run apart.
     document: u32,
     notation: Notation,
+    /// Empty unless it is an example.
+    prefixes: Vec<(String, String)>,
 }
 
 impl Tree {
     fn empty(known_names: Arc<Names>, document: u32) -> Self {
         let (flow, leaves) = (String::new(), String::new());
         let (slots, other_names, notation) = (Vec::new(), Vec::new(), Notation::default());
-        Self { slots, flow, leaves, known_names, other_names, document, notation }
+        Self {
+            slots,
+            flow,
+            leaves,
+            known_names,
+            other_names,
+            document,
+            notation,
+            prefixes: Vec::new(),
+        }
     }
 
     pub fn root(&self) -> Node<'_> {
@@ -186,6 +197,17 @@ impl Tree {
     /// The path of its file, or of its member in an archive, if the shape needs that.
     pub fn file(&self) -> &str {
         self.root().text()
+    }
+
+    /// The same nodes, as if they were read from that file.
+    pub fn with_file(mut self, file: &str) -> Self {
+        self.slots[0].text = self.store(file);
+        self
+    }
+
+    /// Each namespace that an example document gives a prefix, with that prefix, in document order.
+    pub fn prefixes(&self) -> &[(String, String)] {
+        &self.prefixes
     }
 
     pub fn notation(&self) -> Notation {

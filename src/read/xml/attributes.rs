@@ -32,6 +32,9 @@ impl Parser<'_, '_> {
             if let Some(prefix) = Namespaces::declared_by(name) {
                 let uri = self.attribute_value(raw)?;
                 self.namespaces.declare(prefix, &uri, self.depth);
+                if self.document.is_example && !prefix.is_empty() && !uri.is_empty() {
+                    self.builder.remember_prefix(&uri, prefix);
+                }
             }
             Ok(())
         })

@@ -7,7 +7,7 @@ use indexmap::IndexMap;
 
 use super::Check;
 use super::layout::{grid, percent};
-use super::rivals::reduced;
+use super::subset::reduced;
 use super::taken::{Taken, is_local};
 use crate::error::{Printable, Result, quoted};
 use crate::lang::Table;
@@ -23,8 +23,10 @@ pub(super) struct Coverage {
     left_in: IndexMap<String, (u64, String)>,
     /// The tables for which all values of a field that they read count as taken.
     joining: Vec<String>,
-    /// The names of fields that are read, and that some node has more than once.
-    pub repeated: HashSet<String>,
+    /// By source: whether it has records beyond the limit.
+    pub is_cut: Vec<bool>,
+    /// A source whose records up to the limit have none of the fields that the program reads.
+    pub unmatched: Option<usize>,
 }
 
 const AS_TEXT: Needs = Needs::VALUE.union(Needs::MARKUP).union(Needs::OWN_TEXT);
@@ -36,6 +38,10 @@ struct Walk<'a> {
     joined: Option<&'a Shape>,
     coverage: &'a mut Coverage,
     records_left: u64,
+    /// It has met a record beyond the limit.
+    is_cut: bool,
+    /// It has met a node whose text the program reads.
+    has_match: bool,
     /// The nodes that span chunks. Each chunk repeats their attributes.
     opened: HashSet<Identity>,
     /// The way to the node, with `*` for a name that the program leaves open.
@@ -56,7 +62,7 @@ struct Standing {
 
 impl Walk<'_> {
     fn below(&mut self, node: Node, above: Standing, taken: &Taken) {
-        let (mut names, length) = (HashSet::new(), self.path.len());
+        let length = self.path.len();
         let is_again = node.has(Marks::OPEN) && !self.opened.insert(node.identity());
         for child in node.children().filter(|it| !(is_again && it.kind() == Kind::Attribute)) {
             let state = above.state.and_then(|state| self.shape.state_of(child, state));
@@ -64,16 +70,14 @@ impl Walk<'_> {
             // What is too large for a chunk holds the records, and is none itself.
             let is_record = needs.contains(Needs::RECORD) && !child.has(Marks::OPEN);
             if is_record && !above.is_in_record {
-                let Some(left) = self.records_left.checked_sub(1) else { break };
-                self.records_left = left;
+                if self.records_left == 0 {
+                    self.is_cut = true;
+                    break;
+                }
+                self.records_left -= 1;
             }
             let is_used = !needs.contains(Needs::STRAY);
-            if let Some(name) = child.local_name().filter(|_| is_used && child.is_present())
-                && !names.insert(name)
-                && !self.coverage.repeated.contains(name)
-            {
-                self.coverage.repeated.insert(name.to_owned());
-            }
+            self.has_match |= is_used && needs.intersects(AS_TEXT);
             self.step_to(child, is_used);
             let joined = self.joined.zip(above.joined_state).and_then(|(shape, state)| {
                 shape.state_of(child, state).map(|state| (state, shape.needs(state)))
@@ -145,6 +149,8 @@ impl Check<'_> {
                 joined: joined.as_ref().map(|plan| &plan.sources[source].shape),
                 coverage: &mut coverage,
                 records_left: self.limit.unwrap_or(u64::MAX),
+                is_cut: false,
+                has_match: false,
                 opened: HashSet::new(),
                 path: String::new(),
             };
@@ -153,8 +159,16 @@ impl Check<'_> {
                 Standing { state, joined_state: state, form, is_in_record: false, unused: None };
             self.read_trees(source, &planned.shape.nulls, &|_| true, &mut |_, tree| {
                 walk.below(tree.root(), top, &Taken::from(tree, source, &local));
-                walk.records_left > 0
+                !walk.is_cut
             })?;
+            let Walk { is_cut, has_match, .. } = walk;
+            coverage.is_cut.push(is_cut);
+            // A load finds this out only at the end of a file.
+            let reads_values =
+                planned.shape.states.iter().any(|it| it.needs.contains(Needs::VALUE));
+            if is_cut && reads_values && !has_match && self.limit != Some(0) {
+                coverage.unmatched.get_or_insert(source);
+            }
         }
         Ok(coverage)
     }

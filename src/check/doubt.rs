@@ -6,19 +6,48 @@ use std::fmt;
 use indexmap::IndexSet;
 
 use super::Check;
+use super::divergence::Divergence;
 use super::excerpt::Excerpt;
-use super::layout::grid;
-use super::rivals::{Dispute, compared_fields, with_parents};
-use crate::error::{Printable, Result};
+use super::layout::{grid, rows_counted};
+use super::rivals::{Dispute, compared_fields};
+use super::subset::{reduced, with_parents};
+use crate::error::{Error, ErrorKind, Printable, Result};
 use crate::explain::{origin, rows_in_words};
 use crate::lang::eval::{Repeats, Row, evaluate};
-use crate::lang::{Printer, Table};
+use crate::lang::{Distinct, Printer, Table};
 use crate::learn::Lesson;
-use crate::migration::writing::example_table;
 use crate::schema::{find_name, same_name};
 
+#[derive(Default)]
+pub(crate) struct Doubts {
+    /// Of those that one record can settle, the one about the most rows.
+    pub question: Option<Doubt>,
+    /// The first few that no record can settle, and that change more rows than the question does.
+    pub divergences: Vec<Divergence>,
+}
+
+impl Doubts {
+    /// Why the check fails, if it does.
+    pub fn fault(&self) -> Option<Error> {
+        let help = match (&self.question, self.divergences.is_empty()) {
+            (Some(_), _) => {
+                "answer it by running check on a terminal, or add the record and its rows to the \
+                 examples"
+            }
+            (None, false) => {
+                "add the records that make such rows to one example document, and the right rows \
+                 to its tables; then learn again"
+            }
+            (None, true) => return None,
+        };
+        Some(Error::new(ErrorKind::Learning, "the examples leave doubt").help(help))
+    }
+}
+
 pub(crate) struct Doubt {
-    table: String,
+    pub(super) table: String,
+    /// How many rows of the input depend on the answer, at the least.
+    rows_at_stake: u64,
     pub(super) excerpt: Excerpt,
     /// The program's own is the first.
     pub(super) readings: Vec<Reading>,
@@ -27,68 +56,85 @@ pub(crate) struct Doubt {
 pub(super) struct Reading {
     /// What it does that another does not.
     summary: Vec<String>,
-    table: Table,
+    pub table: Table,
     rows: Vec<Row>,
-    /// The name and the CSV text of the table, and of those that it refers to.
-    pub examples: Vec<(String, String)>,
+    /// The table, and then those that it refers to.
+    pub examples: Vec<ExampleRows>,
+}
+
+/// Rows with the columns that the examples of their table have.
+#[derive(Clone)]
+pub(super) struct ExampleRows {
+    pub table: String,
+    pub columns: Vec<String>,
+    pub rows: Vec<Row>,
 }
 
 impl Check<'_> {
-    pub(super) fn first_doubt(
-        &self,
-        lesson: &Lesson,
-        disputes: &[Dispute],
-    ) -> Result<Option<Doubt>> {
-        for Dispute { index, rival, records } in disputes {
-            let excerpts = self.smallest(records)?;
-            let readings = |excerpt: &Excerpt| {
-                let others = disputes.iter().filter(|it| it.index == *index).map(|it| &it.rival);
-                let tables = std::iter::once(&self.program.tables[*index]).chain(others);
-                self.readings(lesson, *index, tables, excerpt)
+    /// `disputes` has those first that change the most rows.
+    pub(super) fn doubts_from(&self, lesson: &Lesson, disputes: &[Dispute]) -> Result<Doubts> {
+        const MOST_DIVERGENCES: usize = 3;
+        let mut doubts = Doubts::default();
+        for dispute in disputes {
+            let excerpts = self.smallest(&dispute.difference.records)?;
+            let others = disputes.iter().filter(|it| it.index == dispute.index);
+            let rivals: Vec<&Table> = others.map(|it| &it.rival).collect();
+            let readings = |excerpt: &Excerpt, rivals: &[&Table]| {
+                self.readings(lesson, dispute.index, rivals, excerpt)
             };
-            for excerpt in &excerpts {
-                let count = readings(excerpt)?.len();
-                if count > 1 {
-                    let shows_all = |it: &Excerpt| readings(it).is_ok_and(|all| all.len() == count);
-                    let excerpt = self.cut_short(excerpt, &shows_all)?;
-                    let (table, readings) = (rival.name.clone(), readings(&excerpt)?);
-                    return Ok(Some(Doubt { table, excerpt, readings }));
-                }
+            // A record that cannot be read as an example, as it is too large, settles nothing.
+            let count =
+                |it: &Excerpt, rivals: &[&Table]| readings(it, rivals).map_or(0, |all| all.len());
+            let is_disputed = |it: &Excerpt| count(it, &[&dispute.rival]) > 1;
+            if let Some(excerpt) = excerpts.iter().find(|it| is_disputed(it)) {
+                let all = count(excerpt, &rivals);
+                let shows_all = |it: &Excerpt| is_disputed(it) && count(it, &rivals) == all;
+                let excerpt = self.cut_short(excerpt, &shows_all)?;
+                doubts.question = Some(Doubt {
+                    table: dispute.rival.name.clone(),
+                    rows_at_stake: dispute.difference.rows(),
+                    readings: readings(&excerpt, &rivals)?,
+                    excerpt,
+                });
+                break;
             }
-            self.job.notices.add(format!(
-                "the examples also allow `{}` to have {}; that changes the rows of {} records{}, but of none by itself",
-                rival.name,
-                self.differences(rival, &self.program.tables[*index]).join("; "),
-                records.len(),
-                excerpts.first().map(|it| format!(", such as {}", it.place)).unwrap_or_default(),
-            ));
+            if doubts.divergences.len() < MOST_DIVERGENCES {
+                doubts.divergences.push(self.divergence(dispute, excerpts.first())?);
+            }
         }
-        Ok(None)
+        Ok(doubts)
     }
 
-    /// Those of the tables that each make other rows from the excerpt.
-    fn readings<'t>(
+    /// The program's table, and those of its rivals that each make other rows from the excerpt.
+    fn readings(
         &self,
         lesson: &Lesson,
         index: usize,
-        tables: impl Iterator<Item = &'t Table>,
+        rivals: &[&Table],
         excerpt: &Excerpt,
     ) -> Result<Vec<Reading>> {
         let (tree, mut documents) = (self.tree_of(excerpt)?, vec![Vec::new(); self.feeds.len()]);
         documents[excerpt.source].push(&tree);
         let (mut readings, mut seen) = (Vec::<Reading>::new(), HashSet::new());
+        let tables = [&[&self.program.tables[index]], rivals].concat();
+        let (fields, typing) = (compared_fields(&tables), &self.typings[index]);
         for table in tables {
-            let program = self.with_table(index, table);
-            let Ok(rows) = evaluate(&program.tables, &documents, Repeats::WithinDocument) else {
-                continue;
+            // Another table may fail on the record.
+            let (program, kept) = reduced(self.with_table(index, table), [index].into_iter());
+            let index = kept.get_index_of(&index).unwrap_or(0);
+            let rows = match evaluate(&program.tables, &documents, Repeats::WithinDocument) {
+                Ok(rows) => rows,
+                Err(_) if readings.is_empty() => break,
+                Err(_) => continue,
             };
-            let fields = compared_fields(table);
-            let compared = |row: &Row| {
-                Vec::from_iter(fields.iter().map(|&field| row[field].clone().unwrap_or_default()))
-            };
-            let mut bag: Vec<_> = rows[index].iter().map(|(_, row)| compared(row)).collect();
+            let made: Vec<Row> = rows[index].iter().map(|(_, row)| row.clone()).collect();
+            let mut bag: Vec<_> = made.iter().map(|row| typing.evened(row, &fields)).collect();
             bag.sort();
-            if !seen.insert(bag) {
+            if table.distinct.is_some() {
+                bag.dedup();
+            }
+            let is_answer = readings.is_empty() || made.iter().all(|row| typing.takes(row));
+            if !is_answer || !seen.insert(bag) {
                 continue;
             }
             let example = |shown: usize| {
@@ -97,9 +143,12 @@ impl Check<'_> {
                 let names: Vec<&String> = table.visible_columns().map(|it| &it.1.name).collect();
                 let cell = |row: &Row, name: &String| row[find_name(names.iter(), name)?].clone();
                 let cells = |row| example.columns.iter().map(|name| cell(row, name)).collect();
-                let rows: Vec<Row> = rows[shown].iter().map(|(_, row)| cells(row)).collect();
-                let header: Vec<&str> = example.columns.iter().map(String::as_str).collect();
-                Some((example.name.clone(), example_table(&header, rows.iter())))
+                let rows = rows[shown].iter().map(|(_, row)| cells(row)).collect();
+                Some(ExampleRows {
+                    table: example.name.clone(),
+                    columns: example.columns.clone(),
+                    rows,
+                })
             };
             let mut summary = Vec::new();
             if let Some(own) = readings.first_mut() {
@@ -109,7 +158,7 @@ impl Check<'_> {
             readings.push(Reading {
                 summary,
                 table: table.clone(),
-                rows: rows[index].iter().map(|(_, row)| row.clone()).collect(),
+                rows: made,
                 examples: with_parents(&program, index).into_iter().filter_map(example).collect(),
             });
         }
@@ -117,10 +166,11 @@ impl Check<'_> {
     }
 
     /// What `table` does and `other` does not.
-    fn differences(&self, table: &Table, other: &Table) -> Vec<String> {
+    pub(super) fn differences(&self, table: &Table, other: &Table) -> Vec<String> {
         let printer = Printer::new(&self.program);
         let statements = |table: &Table| {
             let mut all = IndexSet::new();
+            all.extend(table.distinct.as_ref().map(|distinct| repeats_in_words(table, distinct)));
             for branch in &table.branches {
                 all.insert(rows_in_words(&printer, branch));
                 all.extend(table.visible_columns().map(|(at, column)| {
@@ -129,8 +179,19 @@ impl Check<'_> {
             }
             all
         };
-        statements(table).difference(&statements(other)).cloned().collect()
+        let mut own: Vec<String> =
+            statements(table).difference(&statements(other)).cloned().collect();
+        if table.distinct.is_none() && other.distinct.is_some() {
+            own.push("repeats are kept".to_owned());
+        }
+        own
     }
+}
+
+fn repeats_in_words(table: &Table, distinct: &Distinct) -> String {
+    let Distinct::On { columns, last_wins } = distinct else { return "each row once".to_owned() };
+    let names: Vec<&str> = columns.iter().map(|&it| &*table.columns[it].name).collect();
+    format!("the {} row for each {}", if *last_wins { "last" } else { "first" }, names.join(", "))
 }
 
 impl Doubt {
@@ -147,7 +208,8 @@ impl Doubt {
             };
             self.readings.iter().any(|reading| column(reading) != column(&self.readings[0]))
         };
-        let fields = compared_fields(&self.readings[0].table).into_iter().enumerate();
+        let tables: Vec<&Table> = self.readings.iter().map(|it| &it.table).collect();
+        let fields = compared_fields(&tables).into_iter().enumerate();
         fields.filter(|&(place, field)| place < FEW || differs(field)).map(|it| it.1).collect()
     }
 }
@@ -174,6 +236,6 @@ impl fmt::Display for Doubt {
                 false => write!(f, "{}", grid(&lines, 60))?,
             }
         }
-        Ok(())
+        writeln!(f, "\nThe answer decides {} of the input.", rows_counted(self.rows_at_stake))
     }
 }

@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashSet};
 use std::sync::Arc;
 
 use super::Check;
-use super::rivals::Record;
+use super::tally::Record;
 use crate::error::{Error, Result};
 use crate::read::{Chunk, ReadOptions, read_example};
 use crate::sample::DocumentText;
@@ -14,6 +14,8 @@ use crate::tree::{Node, Tree};
 pub(super) struct Excerpt {
     pub source: usize,
     pub place: String,
+    /// The path of its file, as a program sees it.
+    pub file: String,
     pub text: String,
     pub is_cut_short: bool,
 }
@@ -71,6 +73,7 @@ impl Check<'_> {
                         chunk.document.name,
                         chunk.line_at(node.offset().byte())
                     ),
+                    file: chunk.document.path.clone(),
                     text: standalone(node),
                     is_cut_short: false,
                 }));
@@ -86,10 +89,11 @@ impl Check<'_> {
         let file = tempfile::NamedTempFile::new()
             .and_then(|file| std::fs::write(&file, &excerpt.text).map(|()| file))
             .map_err(|error| Error::io("write in", &std::env::temp_dir(), &error))?;
-        let limits = self.feeds[excerpt.source].options.limits;
-        let options = ReadOptions { limits, ..ReadOptions::default() };
+        let ReadOptions { limits, notation, format, .. } = self.feeds[excerpt.source].options;
+        let options = ReadOptions { limits, notation, format, ..ReadOptions::default() };
         let nulls = &self.program.sources[excerpt.source].nulls;
-        read_example(file.path(), 0, &options, nulls, &Arc::default()).map(|(_, tree)| tree)
+        let (_, tree) = read_example(file.path(), 0, &options, nulls, &Arc::default())?;
+        Ok(tree.with_file(&excerpt.file))
     }
 
     /// A long record without the items that `is_enough` can do without, found by halving.
@@ -110,7 +114,7 @@ impl Check<'_> {
             let mut without = dropped.clone();
             without.extend(items.iter().map(|item| item.id()));
             let text = DocumentText::of(&[tree.root()], &|node| !without.contains(&node.id())).text;
-            let shorter = Excerpt { text, is_cut_short: true, place: best.place.clone(), ..best };
+            let shorter = Excerpt { text, is_cut_short: true, ..best.clone() };
             match items.as_slice() {
                 _ if is_enough(&shorter) => (best, dropped) = (shorter, without),
                 [only] => untried.push(items_below(*only)),

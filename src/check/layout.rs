@@ -11,6 +11,10 @@ pub(super) fn percent(part: u64, whole: u64) -> String {
     }
 }
 
+pub(super) fn rows_counted(count: u64) -> String {
+    format!("{count} row{}", if count == 1 { "" } else { "s" })
+}
+
 /// Indented lines with their cells in columns, each cut at `widest` characters.
 pub(super) fn grid(lines: &[Vec<String>], widest: usize) -> String {
     let short = |cell: &String| shortened(&Printable(cell).to_string(), widest);

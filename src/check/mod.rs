@@ -1,30 +1,41 @@
 //! Tries a program on real data and writes nothing to a target: what `sawmill check` does.
 //!
-//! `profile` looks at the rows, `coverage` at what the dump holds besides, `rivals` finds the
-//! records on which other readings of the examples differ, `doubt` asks about one of those, and
-//! `answer` adds it to the examples.
+//! `findings` gathers what a load would do: `profile` looks at the rows, `coverage` at what the
+//! dump holds besides, and `dry_load` has a database judge them. `rivals` finds where other readings
+//! of the examples differ, `doubt` asks about one record, `divergence` shows what no one record
+//! does, and `answer` adds a record to the examples.
 
 mod answer;
 mod coverage;
+mod divergence;
 mod doubt;
+mod dry_load;
 mod excerpt;
+mod findings;
 mod layout;
 mod profile;
 mod rivals;
+mod scratch;
+mod subset;
 mod taken;
+mod tally;
+#[cfg(test)]
+mod tests;
 mod trial;
+mod typing;
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-pub(crate) use doubt::Doubt;
+pub(crate) use answer::Answer;
+pub(crate) use doubt::{Doubt, Doubts};
 
 use crate::error::Result;
 use crate::exec::Feed;
 use crate::lang::{Program, Table};
 use crate::learn;
-use crate::load::{DriftKind, Report};
 use crate::migration::{CONFIG_FILE, Job, Migration, ReadFlags, Taught};
+use typing::Typing;
 
 pub(crate) struct Check<'a> {
     pub job: Job,
@@ -34,36 +45,11 @@ pub(crate) struct Check<'a> {
     learned: Option<Taught>,
     config_file: PathBuf,
     feeds: Vec<Feed>,
+    /// By table.
+    typings: Vec<Typing>,
     flags: &'a ReadFlags,
     /// How many records of each source to take.
     limit: Option<u64>,
-}
-
-pub(crate) struct Findings {
-    profile: profile::Profile,
-    coverage: coverage::Coverage,
-    report: Report,
-    /// The limit, if it was reached.
-    stopped_at: Option<u64>,
-}
-
-impl Findings {
-    /// Whether `run` would refuse some record.
-    pub fn has_bad_records(&self) -> bool {
-        self.report.rejected > 0 || self.profile.has_misfits()
-    }
-}
-
-impl std::fmt::Display for Findings {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(f, "{}{}", self.profile, self.coverage)?;
-        self.report.dangling.iter().try_for_each(|it| writeln!(f, "dangling: {it}"))?;
-        write!(f, "{}", self.report.warnings())?;
-        match self.stopped_at {
-            Some(limit) => writeln!(f, "checked the first {limit} records; --all checks all"),
-            None => writeln!(f, "checked all of the input"),
-        }
-    }
 }
 
 impl<'a> Check<'a> {
@@ -82,8 +68,10 @@ impl<'a> Check<'a> {
         };
         let job = Job::new(&program, migration, notices)?;
         let config_file = if path.is_dir() { path.join(CONFIG_FILE) } else { path.to_owned() };
+        let feeds = job.feeds(inputs, flags)?;
         Ok(Self {
-            feeds: job.feeds(inputs, flags)?,
+            typings: Typing::of_tables(&job.plan, &feeds),
+            feeds,
             learned,
             config_file,
             job,
@@ -93,24 +81,10 @@ impl<'a> Check<'a> {
         })
     }
 
-    pub fn findings(&self) -> Result<Findings> {
-        let mut profile = profile::Profile::new(&self.program, &self.job.plan, &self.feeds);
-        let mut report = self.trial(&self.job.plan, &mut |table, rows| profile.add(table, rows))?;
-        if self.job.migration.config.draft.is_some()
-            && (profile.has_misfits() || !report.drift.is_empty())
-        {
-            self.job.notices.add("the input holds what the draft did not foresee; `sawmill init` with a larger --sample sees more".to_owned());
-        }
-        // The coverage lists these.
-        report.drift.retain(|drift| drift.kind != DriftKind::UnreadField);
-        let stopped_at = self.limit.filter(|&limit| report.records >= limit);
-        Ok(Findings { coverage: self.coverage()?, profile, report, stopped_at })
-    }
-
-    /// The first question that the examples leave open and the data makes matter.
-    pub fn doubt(&self, findings: &Findings) -> Result<Option<Doubt>> {
+    /// What the examples leave open and the data makes matter.
+    pub fn doubts(&self) -> Result<Doubts> {
         if self.job.migration.config.examples.is_empty() {
-            return Ok(None);
+            return Ok(Doubts::default());
         }
         let lesson = self.job.migration.lesson(self.flags, &Arc::default())?;
         let fresh =
@@ -120,15 +94,15 @@ impl<'a> Check<'a> {
             self.job.notices.add(format!("no rival programs were tried, because {why}"));
         }
         let Some(learned) = fresh.iter().flatten().chain(&self.learned).next() else {
-            return Ok(None);
+            return Ok(Doubts::default());
         };
-        let mut disputes = self.disputes(self.rivals(learned, findings))?;
+        let mut disputes = self.disputes(self.rivals(learned));
         disputes.retain(|it| learn::verify(&self.with_table(it.index, &it.rival), &lesson).is_ok());
-        self.first_doubt(&lesson, &disputes)
+        self.doubts_from(&lesson, &disputes)
     }
 
     /// Where a person wrote the table, there is no doubt what they meant.
-    fn rivals(&self, learned: &Taught, findings: &Findings) -> Vec<(usize, Table)> {
+    fn rivals(&self, learned: &Taught) -> Vec<(usize, Table)> {
         let is_learned = |&index: &usize| {
             learned.program.tables.get(index).is_some_and(|it| *it == self.program.tables[index])
         };
@@ -142,14 +116,7 @@ impl<'a> Check<'a> {
                 names.join(", ")
             ));
         }
-        let repeated = &findings.coverage.repeated;
-        let looping = own.iter().flat_map(|&index| {
-            rivals::taking_all(&self.program, index, repeated)
-                .into_iter()
-                .map(move |it| (index, it))
-        });
-        let near = learned.rivals.iter().filter(|(index, _)| own.contains(index)).cloned();
-        near.chain(looping).collect()
+        learned.rivals.iter().filter(|(index, _)| own.contains(index)).cloned().collect()
     }
 
     fn with_table(&self, index: usize, table: &Table) -> Program {

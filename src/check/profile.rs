@@ -4,12 +4,11 @@ use std::fmt;
 
 use indexmap::IndexSet;
 
-use super::layout::{grid, percent};
+use super::layout::{grid, percent, rows_counted};
+use super::typing::Typing;
 use crate::error::{Printable, quoted, shortened};
-use crate::exec::Feed;
 use crate::explain::origin;
 use crate::lang::{Printer, Program};
-use crate::plan::Plan;
 use crate::rows::{Field, Fit, Rows};
 use crate::schema::Notation;
 
@@ -43,34 +42,23 @@ pub(super) fn text_of(field: Field) -> Option<String> {
 }
 
 impl Profile {
-    pub fn new(program: &Program, plan: &Plan, feeds: &[Feed]) -> Self {
-        let (layout, printer) = (plan.layout(), Printer::new(program));
-        let tables = program.tables.iter().zip(&layout.tables).map(|(table, loaded)| {
-            let declared = &layout.schema.tables[loaded.declared];
-            let columns =
-                table.visible_columns().zip(&loaded.fields).map(|((at, column), field)| {
-                    let origins =
-                        table.branches.iter().map(|it| origin(&printer, it, &it.cells[at]));
-                    ColumnProfile {
-                        name: column.name.clone(),
-                        origin: Vec::from_iter(origins.collect::<IndexSet<_>>()).join(" or "),
-                        fit: Fit {
-                            kind: declared.columns[field.column].kind.clone(),
-                            not_null: declared.refuses_null(field.column),
-                            ..Fit::ANYTHING
-                        },
-                        filled: 0,
-                        misfits: 0,
-                        first_misfit: None,
-                    }
-                });
+    pub fn new(program: &Program, typings: &[Typing]) -> Self {
+        let printer = Printer::new(program);
+        let tables = program.tables.iter().zip(typings).map(|(table, typing)| {
+            let columns = table.visible_columns().zip(&typing.fits).map(|((at, column), fit)| {
+                let origins = table.branches.iter().map(|it| origin(&printer, it, &it.cells[at]));
+                ColumnProfile {
+                    name: column.name.clone(),
+                    origin: Vec::from_iter(origins.collect::<IndexSet<_>>()).join(" or "),
+                    fit: fit.clone(),
+                    filled: 0,
+                    misfits: 0,
+                    first_misfit: None,
+                }
+            });
             TableProfile {
                 name: table.name.clone(),
-                notation: Notation {
-                    has_literals: plan.program.sources[table.branches[0].source].format
-                        == crate::tree::Format::Json,
-                    ..feeds[table.branches[0].source].options.notation
-                },
+                notation: typing.notation,
                 rows: 0,
                 first_rows: Vec::new(),
                 columns: columns.collect(),
@@ -113,8 +101,7 @@ impl fmt::Display for Profile {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         const WIDEST_VALUE: usize = 18;
         for table in &self.0 {
-            let plural = if table.rows == 1 { "" } else { "s" };
-            writeln!(f, "{}: {} row{plural}", Printable(&table.name), table.rows)?;
+            writeln!(f, "{}: {}", Printable(&table.name), rows_counted(table.rows))?;
             let numbers = (1..=table.first_rows.len()).map(|number| format!("row {number}"));
             let head = ["column".into(), "filled".into()].into_iter().chain(numbers);
             let mut lines = vec![head.chain(["from".into()]).collect()];

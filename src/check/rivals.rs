@@ -1,177 +1,180 @@
-//! Runs rival tables beside the program's own, and finds the records on which their rows differ.
+//! Runs rival tables beside the program's own, and finds where their rows differ.
 
-use std::collections::{HashMap, HashSet};
 use std::hash::BuildHasher;
-
-use indexmap::IndexSet;
 
 use super::Check;
 use super::profile::text_of;
+use super::subset::reduced;
+use super::tally::{Difference, OWN, RIVAL, Tally};
+use super::typing::Typing;
 use crate::error::Result;
-use crate::lang::{
-    Axis, Binding, BindingKind, Cell, Path, Program, Start, Step, Table, Test, Value,
-};
+use crate::lang::eval::Row;
+use crate::lang::{Cell, HasPaths, Table};
 use crate::plan::Plan;
 use crate::rows::Rows;
 
-/// The number of a document, and the byte at which a record starts in it.
-pub(super) type Record = (u32, u64);
+/// The index of a table of the program, and another reading of its examples.
+type Rival = (usize, Table);
 
-/// For each column that takes the first of a field that `repeated` names: the table with a row for
-/// each of them.
-pub(super) fn taking_all(
-    program: &Program,
-    index: usize,
-    repeated: &HashSet<String>,
-) -> Vec<Table> {
-    let table = &program.tables[index];
-    let may_repeat = |step: &Step| match &step.axis {
-        Axis::Child(Test::Names(names)) | Axis::Descendant(Test::Names(names)) => {
-            step.is_plain() && names.iter().any(|name| repeated.contains(&name.local))
-        }
-        _ => false,
-    };
-    // More rows for a record would repeat a key that does not hold the column.
-    let keeps_keys = |column: usize| {
-        let Some(declared) = program.schema.table(&table.name) else { return true };
-        let own = declared.column(&table.columns[column].name);
-        let differs =
-            |&part: &usize| Some(part) == own || declared.columns[part].is_generated_key();
-        declared.unique_keys().iter().all(|key| key.iter().any(differs))
-    };
-    let mut rivals = Vec::new();
-    for (number, branch) in table.branches.iter().enumerate() {
-        for (column, _) in table.visible_columns().filter(|(column, _)| keeps_keys(*column)) {
-            let Cell::Value(Value::Node(path)) = &branch.cells[column] else { continue };
-            let Some(last) = path.steps.iter().rposition(may_repeat) else { continue };
-            if !matches!(path.start, Start::Variable(_)) || !path.only_descends() {
-                continue;
-            }
-            let mut rival = table.clone();
-            let branch = &mut rival.branches[number];
-            let each = Path { start: path.start, steps: path.steps[..=last].to_vec() };
-            // Columns from the same item move along with it.
-            for cell in &mut branch.cells {
-                if let Cell::Value(Value::Node(other)) = cell
-                    && other.start == each.start
-                    && other.steps.starts_with(&each.steps)
-                {
-                    other.start = Start::Variable(branch.bindings.len());
-                    other.steps.drain(..=last);
-                }
-            }
-            let name = "one".to_owned();
-            branch.bindings.push(Binding { name, kind: BindingKind::EachOrNone, path: each });
-            if !rivals.contains(&rival) {
-                rivals.push(rival);
-            }
-        }
-    }
-    rivals
-}
-
-/// The fields of a row that count: its own key is only a number.
-pub(super) fn compared_fields(table: &Table) -> Vec<usize> {
-    let fields = table.visible_columns().enumerate();
-    fields.filter(|(_, (at, _))| table.branches[0].cells[*at] != Cell::Key).map(|it| it.0).collect()
-}
-
-/// The table, and all that it refers to.
-pub(super) fn with_parents(program: &Program, table: usize) -> IndexSet<usize> {
-    let (mut tables, mut next) = (IndexSet::from([table]), 0);
-    while let Some(&table) = tables.get_index(next) {
-        for cell in program.tables[table].branches.iter().flat_map(|branch| &branch.cells) {
-            if let Cell::KeyOfNode { table, .. } | Cell::KeyOfValues { table, .. } = cell {
-                tables.insert(*table);
-            }
-        }
-        next += 1;
-    }
-    tables
-}
-
-/// The program with only the `wanted` tables and those that they refer to, and their old indexes.
-pub(super) fn reduced(
-    mut program: Program,
-    wanted: impl Iterator<Item = usize>,
-) -> (Program, IndexSet<usize>) {
-    let mut kept: IndexSet<usize> = wanted.flat_map(|it| with_parents(&program, it)).collect();
-    kept.sort();
-    program.tables = kept.iter().map(|&table| program.tables[table].clone()).collect();
-    let branches = program.tables.iter_mut().flat_map(|table| &mut table.branches);
-    for cell in branches.flat_map(|branch| &mut branch.cells) {
-        if let Cell::KeyOfNode { table, .. } | Cell::KeyOfValues { table, .. } = cell {
-            *table = kept.get_index_of(table).unwrap_or(0);
-        }
-    }
-    (program, kept)
-}
-
-/// A rival of the table at `index`, and the records from which it makes other rows.
+/// A rival of the table at `index` that makes other rows from the input.
 pub(super) struct Dispute {
     pub index: usize,
     pub rival: Table,
-    pub records: HashSet<Record>,
+    pub difference: Difference,
+}
+
+/// The fields of a row that count: a key that all these tables generate is only a number.
+pub(super) fn compared_fields(tables: &[&Table]) -> Vec<usize> {
+    let is_key = |table: &Table, field: usize| {
+        let column = table.visible_columns().nth(field);
+        column.is_some_and(|(at, _)| table.branches[0].cells[at] == Cell::Key)
+    };
+    let width = tables.iter().map(|table| table.visible_columns().count()).min().unwrap_or(0);
+    (0..width).filter(|&field| !tables.iter().all(|table| is_key(table, field))).collect()
+}
+
+/// The hash of each field of a row, or None where it is empty.
+pub(super) struct Hashes(Vec<Option<u64>>);
+
+impl Hashes {
+    pub fn of(row: &Row, typing: &Typing) -> Self {
+        let evened = (0..row.len()).map(|field| typing.even(row, field));
+        Self(evened.map(|text| (!text.is_empty()).then(|| hash(&text))).collect())
+    }
+
+    /// None for a row with nothing in it, which is not worth a question.
+    pub fn of_fields(&self, fields: &[usize]) -> Option<u64> {
+        let filled = fields.iter().filter_map(|&field| Some(hash((field, self.0[field]?))));
+        filled.reduce(u64::wrapping_add)
+    }
+}
+
+fn hash(value: impl std::hash::Hash) -> u64 {
+    foldhash::quality::FixedState::default().hash_one(value)
+}
+
+fn may_fail((_, rival): &Rival) -> bool {
+    rival.branches.iter().any(HasPaths::may_fail)
 }
 
 impl Check<'_> {
-    pub(super) fn disputes(&self, rivals: Vec<(usize, Table)>) -> Result<Vec<Dispute>> {
+    /// Those that change the most rows come first.
+    pub(super) fn disputes(&self, rivals: Vec<Rival>) -> Vec<Dispute> {
         // A table made from the root would make the whole document the record of all others.
-        let is_from_top = |(index, _): &(usize, Table)| {
+        let is_from_top = |(index, _): &Rival| {
             self.program.tables[*index].branches[0].bindings[0].path.steps.len() == 1
         };
         let (top, inner): (Vec<_>, Vec<_>) = rivals.into_iter().partition(is_from_top);
         let mut disputes = Vec::new();
-        for rivals in [inner, top].into_iter().filter(|rivals| !rivals.is_empty()) {
-            let disputed = self.disputed_records(&rivals)?.into_iter().zip(rivals);
-            disputes.extend(disputed.map(|(records, (index, rival))| Dispute {
-                index,
-                rival,
-                records,
-            }));
-        }
-        disputes.retain(|dispute| !dispute.records.is_empty());
-        Ok(disputes)
+        self.compare(inner, &mut disputes);
+        self.compare(top, &mut disputes);
+        disputes.retain(|dispute| dispute.difference.rows() > 0);
+        disputes.sort_by_key(|dispute| std::cmp::Reverse(dispute.difference.rows()));
+        disputes
     }
 
-    fn disputed_records(&self, rivals: &[(usize, Table)]) -> Result<Vec<HashSet<Record>>> {
-        let mut program = self.program.clone();
-        let own_count = program.tables.len();
+    /// All rivals share one pass if they can. But a bad record leaves every table of its pass, so
+    /// where there is one, they are parted until none can hide a record from another.
+    fn compare(&self, mut rivals: Vec<Rival>, disputes: &mut Vec<Dispute>) {
+        let Some((first, table)) = rivals.first().map(|it| (it.0, it.1.name.clone())) else {
+            return;
+        };
+        let is_one_table = rivals.iter().all(|it| it.0 == first);
+        let fallible = rivals.iter().filter(|it| may_fail(it)).count();
+        let is_apart = rivals.len() == 1 || (is_one_table && fallible == 0);
+        match self.differences_of(&rivals) {
+            Ok((differences, rejected)) if rejected == 0 || is_apart => {
+                let pairs = rivals.into_iter().zip(differences);
+                disputes.extend(pairs.map(|((index, rival), difference)| Dispute {
+                    index,
+                    rival,
+                    difference,
+                }));
+            }
+            Err(error) if rivals.len() == 1 => self.job.notices.add(format!(
+                "a rival of `{table}` was left aside, as it cannot be run on this input: {}",
+                error.message()
+            )),
+            _ => {
+                let (some, others) = match () {
+                    () if !is_one_table => rivals.into_iter().partition(|it| it.0 == first),
+                    () if (1..rivals.len()).contains(&fallible) => {
+                        rivals.into_iter().partition(may_fail)
+                    }
+                    () => {
+                        let later = rivals.split_off(rivals.len() / 2);
+                        (rivals, later)
+                    }
+                };
+                self.compare(some, disputes);
+                self.compare(others, disputes);
+            }
+        }
+    }
+
+    /// One for each rival, and how many records were bad.
+    fn differences_of(&self, rivals: &[Rival]) -> Result<(Vec<Difference>, u64)> {
+        let pair = |(index, rival): &Rival| compared_fields(&[&self.program.tables[*index], rival]);
+        let fields: Vec<Vec<usize>> = rivals.iter().map(pair).collect();
+        let tally = |(index, rival): &Rival| {
+            Tally::new(rival.distinct.is_some() && self.program.tables[*index].distinct.is_some())
+        };
+        let start = || Vec::from_iter(rivals.iter().map(tally));
+        let (tallies, rejected) =
+            self.side_by_side(rivals, start, |tallies, side, numbers, rows| {
+                let typing = &self.typings[rivals[numbers[0]].0];
+                for at in 0..rows.len() {
+                    let (row, place): (Row, _) =
+                        (rows.row(at).map(text_of).collect(), rows.place(at));
+                    let hashes = Hashes::of(&row, typing);
+                    for &number in numbers {
+                        if side == RIVAL && !typing.takes(&row) {
+                            tallies[number].refuse(place);
+                        }
+                        if let Some(hash) = hashes.of_fields(&fields[number]) {
+                            tallies[number].add(side, place, hash);
+                        }
+                    }
+                }
+                if side == RIVAL {
+                    tallies[numbers[0]].end_batch();
+                }
+            })?;
+        Ok((tallies.into_iter().map(Tally::finish).collect(), rejected))
+    }
+
+    /// Shows `see` the rows of the rivals and of the tables that they contest, with their side and
+    /// the numbers of the rivals that they concern. Gives what it made of them, and how many records
+    /// were bad.
+    pub(super) fn side_by_side<T>(
+        &self,
+        rivals: &[Rival],
+        start: impl Fn() -> T,
+        see: impl Fn(&mut T, usize, &[usize], &Rows),
+    ) -> Result<(T, u64)> {
+        let (mut program, own_count) = (self.program.clone(), self.program.tables.len());
         program.tables.extend(rivals.iter().enumerate().map(|(number, (_, rival))| Table {
             name: format!("{} (rival {number})", rival.name),
             ..rival.clone()
         }));
-        let contested =
-            rivals.iter().map(|(index, _)| *index).chain(own_count..program.tables.len());
-        let (program, indexes) = reduced(program, contested);
-        // The hashes of one side's rows are added and those of the other taken away.
-        let mut balances: Vec<HashMap<Record, u64>> = vec![HashMap::new(); rivals.len()];
-        let hashing = foldhash::quality::FixedState::default();
-        let mut see = |table: usize, rows: &Rows| {
-            let (fields, table) = (compared_fields(&program.tables[table]), indexes[table]);
-            let is_contested =
-                |&rival: &usize| table == rivals[rival].0 || table == own_count + rival;
-            let contests: Vec<usize> = (0..rivals.len()).filter(is_contested).collect();
-            for row in (0..rows.len()).filter(|_| !contests.is_empty()) {
-                let text = |&field: &usize| text_of(rows.field(row, field)).unwrap_or_default();
-                let texts: Vec<String> = fields.iter().map(text).collect();
-                // A row with nothing in it is not worth a question.
-                if texts.iter().all(String::is_empty) {
-                    continue;
+        let run = |wanted: Vec<usize>| {
+            let (mut seen, (program, indexes)) =
+                (start(), reduced(program.clone(), wanted.into_iter()));
+            let report = self.trial(&Plan::new(&program)?, &mut |table, rows| {
+                let table = indexes[table];
+                let concerns = |&it: &usize| table == rivals[it].0 || table == own_count + it;
+                let numbers: Vec<usize> = (0..rivals.len()).filter(concerns).collect();
+                if !numbers.is_empty() {
+                    see(&mut seen, if table < own_count { OWN } else { RIVAL }, &numbers, rows);
                 }
-                let hash = hashing.hash_one(&texts);
-                let hash = if table < own_count { hash } else { hash.wrapping_neg() };
-                let record = (rows.place(row).document, rows.place(row).record);
-                for &rival in &contests {
-                    let balance = balances[rival].entry(record).or_default();
-                    *balance = balance.wrapping_add(hash);
-                    if *balance == 0 {
-                        balances[rival].remove(&record);
-                    }
-                }
-            }
+            })?;
+            // A trial takes the notices that were there.
+            report.notices.into_iter().for_each(|notice| self.job.notices.add(notice));
+            Ok((seen, report.rejected))
         };
-        self.trial(&Plan::new(&program)?, &mut see)?;
-        Ok(balances.into_iter().map(|balance| balance.into_keys().collect()).collect())
+        let all = 0..program.tables.len();
+        let contested = rivals.iter().map(|it| it.0).chain(own_count..all.end);
+        // A file that holds rows only for other tables would pass for a wrong file.
+        run(contested.collect()).or_else(|_: crate::error::Error| run(all.collect()))
     }
 }

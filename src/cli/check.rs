@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use super::{output, say, say_notices};
-use crate::check::Check;
-use crate::error::{Error, Result};
+use crate::check::{Answer, Check, Doubt};
+use crate::error::{Error, Printable, Result};
 use crate::migration::ReadFlags;
 
 #[derive(clap::Args)]
@@ -33,45 +33,69 @@ impl Arguments {
         loop {
             let check = Check::open(&self.migration, &self.inputs, &self.reading, limit)?;
             let findings = check.findings()?;
-            let doubt = check.doubt(&findings)?;
-            if let Some(doubt) = doubt.as_ref().filter(|_| can_ask) {
+            let doubts = check.doubts()?;
+            if let Some(doubt) = doubts.question.as_ref().filter(|_| can_ask) {
                 output(None, doubt.to_string().as_bytes())?;
-                if let Some(reading) = ask(doubt.reading_count())? {
-                    let folder = check.settle(doubt, reading)?;
+                if let Some(answer) = ask(doubt)? {
+                    let folder = check.settle(doubt, &answer)?;
                     say(format_args!("added {folder} to the examples, and learned again\n\n"));
                     continue;
                 }
             }
             output(None, findings.to_string().as_bytes())?;
             say_notices(&check.job.notices);
-            if let Some(doubt) = &doubt {
-                if !can_ask {
-                    output(None, format!("\n{doubt}").as_bytes())?;
-                }
-                say("error: the examples leave doubt\n  help: answer it by running check on a \
-                     terminal, or add the record and its rows to the examples\n");
-            } else if findings.has_bad_records() {
-                say("error: some records would be refused\n  help: change the column in the \
-                     schema and learn again, or run with --max-rejects\n");
-            } else {
-                return Ok(ExitCode::SUCCESS);
+            for divergence in &doubts.divergences {
+                output(None, format!("\n{divergence}").as_bytes())?;
             }
-            return Ok(ExitCode::FAILURE);
+            if let Some(doubt) = doubts.question.as_ref().filter(|_| !can_ask) {
+                output(None, format!("\n{doubt}").as_bytes())?;
+            }
+            let faults: Vec<Error> = findings.faults.into_iter().chain(doubts.fault()).collect();
+            faults.iter().for_each(|fault| say(format_args!("error: {fault}\n")));
+            return Ok(if faults.is_empty() { ExitCode::SUCCESS } else { ExitCode::FAILURE });
         }
     }
 }
 
-/// The index of the reading that the person picks, unless they leave it open.
-fn ask(count: usize) -> Result<Option<usize>> {
+/// What the person answers, unless they leave it open.
+fn ask(doubt: &Doubt) -> Result<Option<Answer>> {
+    let count = doubt.reading_count();
     loop {
-        say(format_args!("\nWhich do you mean? [1-{count}, or Enter to leave it open] "));
-        let mut answer = String::new();
-        let read = std::io::stdin().read_line(&mut answer);
-        read.map_err(|error| Error::io("read", Path::new("standard input"), &error))?;
-        match answer.trim().parse::<usize>() {
-            Ok(number) if (1..=count).contains(&number) => return Ok(Some(number - 1)),
-            _ if answer.trim().is_empty() => return Ok(None),
-            _ => {}
+        say(format_args!(
+            "\nWhich do you mean? [1-{count}, r to type the right rows, or Enter to leave it open] "
+        ));
+        let Some(line) = read_line()? else { return Ok(None) };
+        let answer = match line.trim().parse::<usize>() {
+            Ok(number) if (1..=count).contains(&number) => Some(doubt.reading(number - 1)),
+            _ if line.trim().eq_ignore_ascii_case("r") => ask_for_rows(doubt)?,
+            _ => None,
+        };
+        if answer.is_some() {
+            return Ok(answer);
         }
     }
+}
+
+/// None if the person types nothing, or something that is no rows of the table.
+fn ask_for_rows(doubt: &Doubt) -> Result<Option<Answer>> {
+    say("\nAs CSV, the first answer is:\n\n");
+    doubt.first_as_csv().lines().for_each(|line| say(format_args!("{}\n", Printable(line))));
+    say("\nType all the right rows in that form, or - for no rows. An empty line ends them.\n");
+    let mut typed = String::new();
+    while let Some(line) = read_line()? {
+        typed += &line;
+    }
+    if typed.is_empty() {
+        return Ok(None);
+    }
+    let rows = if typed.trim() == "-" { "" } else { &typed };
+    Ok(doubt.typed(rows).inspect_err(|error| say(format_args!("error: {error}\n"))).ok())
+}
+
+/// None for an empty line, and at the end of the input.
+fn read_line() -> Result<Option<String>> {
+    let mut line = String::new();
+    let read = std::io::stdin().read_line(&mut line);
+    read.map_err(|error| Error::io("read", Path::new("standard input"), &error))?;
+    Ok(Some(line).filter(|line| !line.trim().is_empty()))
 }

@@ -1,5 +1,8 @@
 //! `sawmill check`.
 
+mod loading;
+mod rivals;
+
 use std::process::Command;
 
 use crate::harness::{Ended, Folder, in_project, sorted_rows};
@@ -26,8 +29,8 @@ fn assert_shows(ended: &Ended, phrases: &[&str]) {
 }
 
 /// Runs `check` on a pseudo-terminal, and types the answer.
-fn answer(folder: &Folder, reading: usize) -> Ended {
-    folder.write("typed", format!("what?\n{reading}\n"));
+fn answer(folder: &Folder, typed: impl std::fmt::Display) -> Ended {
+    folder.write("typed", format!("what?\n{typed}\n"));
     let mut script = Command::new("script");
     script.args(["-qec", "\"$SAWMILL\" check .", "/dev/null"]).current_dir(folder.path(""));
     script.env("SAWMILL", env!("CARGO_BIN_EXE_sawmill"));

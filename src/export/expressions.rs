@@ -1,11 +1,8 @@
 //! Values and conditions, as calls of the helpers that both languages have.
 
+use super::legs::may_stop;
 use super::writer::{Syntax, Writer, list};
-use crate::lang::functions::{Argument, Body, Parameter};
-use crate::lang::{
-    Axis, Call, Comparison, Condition, Function, HasPaths, Path, Pick, Setting, Start, Value,
-};
-use crate::tree::JsonStyle;
+use crate::lang::{Axis, Comparison, Condition, HasPaths, Path, Pick, Start, Value};
 
 impl<S: Syntax> Writer<'_, S> {
     pub fn items(&mut self, path: &Path) -> (String, S::Sort) {
@@ -40,78 +37,13 @@ impl<S: Syntax> Writer<'_, S> {
                 let (items, _) = self.leading_items(path);
                 S::position(self, &items, among.as_ref())
             }
-            Value::Fold(nodes, call) if nodes.each.is_none() && call.function.name == "join" => {
-                let separator = self.setting(&call.settings[0]);
-                S::call("joinValues", &[&self.items(&nodes.path).0, &separator])
-            }
-            Value::Fold(_, call) => self.refuse_function(call.function),
-            Value::Call(call) => self.call(call),
+            Value::Fold(nodes, call) => self.call(call, Some(nodes)),
+            Value::Call(call) => self.call(call, None),
             Value::Named(_, value) => self.value(value),
             Value::If(condition, then, otherwise) => {
                 S::choice(&self.condition(condition), &self.value(then), &self.value(otherwise))
             }
         }
-    }
-
-    fn json(&mut self, path: &Path, style: JsonStyle) -> String {
-        let style = S::text(self, if style == JsonStyle::Spaced { "spaced" } else { "compact" });
-        let mut lead = path.clone();
-        let Some(last) = lead.steps.pop_if(|last| last.is_plain() && last.axis.selects_member())
-        else {
-            return S::call("json", &[&self.leading_items(path).0, &style]);
-        };
-        let (mut start, _) = self.leading_items(&lead);
-        if let Axis::Child(test) = &last.axis {
-            start = S::call("member", &[&start, &S::test(self, test)]);
-        }
-        S::call("memberJson", &[&start, &style])
-    }
-
-    fn refuse_function(&mut self, function: Function) -> String {
-        self.refuse(format!("this language cannot do `{}` exactly", function.name));
-        S::NULL.to_owned()
-    }
-
-    fn read(&mut self, function: Function, path: &Path) -> String {
-        match function.body {
-            _ if function.since > 1 => self.refuse_function(function),
-            Body::Json(style) => self.json(path, style),
-            Body::Count => S::call(function.helper, &[&self.items(path).0]),
-            Body::Node(needs, _) if needs.contains(crate::tree::Needs::MARKUP) => {
-                S::markup(function.helper, &self.items(path).0)
-            }
-            _ => self.of_first(function.helper, path),
-        }
-    }
-
-    fn setting(&mut self, setting: &Setting) -> String {
-        match setting {
-            Setting::Text(text) => S::text(self, text),
-            other => other.to_string(),
-        }
-    }
-
-    fn call(&mut self, call: &Call<Value>) -> String {
-        if call.function.since > 1 {
-            return self.refuse_function(call.function);
-        }
-        let argument = |(_, argument): (Parameter, Argument<Value>)| match argument {
-            Argument::Value(value @ Value::Text(_)) if call.function.name == "concat" => {
-                list(&[self.value(value)])
-            }
-            Argument::Value(value) => self.value(value),
-            Argument::Setting(Setting::Integer(amount)) if call.function.helper == "plus" => {
-                S::text(self, &amount.to_string())
-            }
-            Argument::Setting(setting) => self.setting(setting),
-        };
-        let mut arguments: Vec<String> = call.arguments().into_iter().map(argument).collect();
-        if call.function.parameters == [Parameter::Values] {
-            arguments = vec![list(&arguments)];
-        } else if call.function.name == "part" && arguments.len() == 3 {
-            arguments.push(arguments[2].clone());
-        }
-        S::call(call.function.helper, &arguments.iter().map(String::as_str).collect::<Vec<_>>())
     }
 
     /// In a comparison, a path stands for the values of all its items.
@@ -130,6 +62,10 @@ impl<S: Syntax> Writer<'_, S> {
     }
 
     pub fn condition(&mut self, condition: &Condition) -> String {
+        if let Some((value, constants)) = condition.as_one_of() {
+            let operands = self.operands(value);
+            return S::call("isEqual", &[&operands, &format!("[{}]", self.texts(constants))]);
+        }
         match condition {
             Condition::Compare(left, comparison, right) => self.compare(left, *comparison, right),
             Condition::Exists(path) => S::call("exists", &[&self.items(path).0]),
@@ -166,7 +102,10 @@ impl<S: Syntax> Writer<'_, S> {
 
     fn equal(&mut self, left: &Value, right: &Value) -> String {
         let is_constant = |side: &Value| {
-            matches!(side, Value::Node(_)) && !side.uses_current() && !side.has_variable()
+            matches!(side, Value::Node(_))
+                && !side.uses_current()
+                && !side.has_variable()
+                && !may_stop(side)
         };
         let sides = [(left, right), (right, left)];
         let Some((constant, other)) = sides.into_iter().find(|(side, _)| is_constant(side)) else {

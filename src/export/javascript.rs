@@ -1,9 +1,11 @@
 //! The syntax of JavaScript. Names from the program start with `$` or hold a `_`, and helpers do not.
 
-use super::legs::{Leg, legs};
+use super::legs::Leg;
+use super::patterns::Dialect;
 use super::runtime::Runtime;
 use super::writer::{Syntax, Writer, indented};
 use crate::lang::{Axis, BindingKind, Condition, Path, Pick, Splitter, Start, Step, Test};
+use crate::tree::Format;
 
 #[derive(Default)]
 pub(super) struct JavaScript;
@@ -14,6 +16,12 @@ const RUNTIME: Runtime = Runtime {
     files: &[
         include_str!("js/paths.js"),
         include_str!("js/values.js"),
+        include_str!("js/texts.js"),
+        include_str!("js/choices.js"),
+        include_str!("js/lists.js"),
+        include_str!("js/numbers.js"),
+        include_str!("js/times.js"),
+        include_str!("js/time-formats.js"),
         include_str!("js/table.js"),
         include_str!("js/tree.js"),
     ],
@@ -49,6 +57,9 @@ fn mentioned_in(code: &str) -> Vec<&str> {
 impl Syntax for JavaScript {
     type Sort = ();
 
+    const NAME: &str = "JavaScript";
+    const RUNTIME: Runtime = RUNTIME;
+    const PATTERNS: Dialect = Dialect { alphabet: &[(char::MIN, char::MAX)], end_of_text: "$" };
     const NULL: &str = "null";
     const ROW_KEY: &str = "ROW_KEY";
     const AND: &str = " && ";
@@ -58,6 +69,10 @@ impl Syntax for JavaScript {
     fn text(_: &mut Js, text: &str) -> String {
         let literal = serde_json::Value::from(text).to_string();
         literal.replace('\u{2028}', "\\u2028").replace('\u{2029}', "\\u2029")
+    }
+
+    fn helper_name(helper: &str) -> String {
+        helper.to_owned()
     }
 
     fn call(helper: &str, arguments: &[&str]) -> String {
@@ -73,13 +88,13 @@ impl Syntax for JavaScript {
     }
 
     fn path(writer: &mut Js, path: &Path) -> (String, ()) {
-        let mut code = match path.start {
-            Start::Root | Start::Source(_) => "ROOT".to_owned(),
-            Start::Variable(index) => writer.variables[index].name.clone(),
-            Start::Current | Start::Local(_) => "it".to_owned(),
+        let mut code = match writer.variable(path.start) {
+            Some(variable) => variable.name.clone(),
+            None if path.start == Start::Current => "it".to_owned(),
+            None => "ROOT".to_owned(),
         };
         let mut pending = Vec::new();
-        for leg in legs(&path.steps, writer.visits(path.start)) {
+        for leg in writer.legs(path) {
             let (axis, filter, pick) = match leg {
                 Leg::Step(step) => {
                     pending.push(step);
@@ -119,8 +134,13 @@ impl Syntax for JavaScript {
         format!("positionOf({items}{})", among.unwrap_or_default())
     }
 
-    fn markup(_: &str, _: &str) -> String {
-        Self::NULL.to_owned()
+    fn for_each(variable: &str, items: &str, value: &str, key: Option<&str>) -> String {
+        let entry = key.map_or_else(|| value.to_owned(), |key| format!("[{value}, {key}]"));
+        format!("listOf({items}).map(({variable}) => {entry})")
+    }
+
+    fn closure(_: &Js, code: &str) -> String {
+        Self::deferred(code)
     }
 
     fn deferred(code: &str) -> String {
@@ -220,7 +240,11 @@ impl Js<'_> {
             Axis::Parent => return "up".to_owned(),
             Axis::Keys => return "memberStarts".to_owned(),
             Axis::Values => return "memberValues".to_owned(),
-            Axis::Embedded(_) => return "embedded".to_owned(),
+            Axis::Embedded(Format::Json) => return "embeddedJson".to_owned(),
+            Axis::Embedded(Format::Xml) => {
+                self.refuse("JavaScript has no XML parser for the step `xml()`".to_owned());
+                return String::new();
+            }
             Axis::Child(test) => ("children", self.names(test)),
             Axis::Descendant(test) => ("descendants", self.names(test)),
             Axis::Ancestor(test) => ("ancestors", self.names(test)),

@@ -1,6 +1,7 @@
 //! Finds the parts of a path that many rows would walk again, so that they can be indexed.
 
-use crate::lang::{Axis, Comparison, Condition, HasPaths, Pick, Step, Value};
+use crate::lang::functions::OnFailure;
+use crate::lang::{Axis, Comparison, Condition, HasPaths, Part, Pick, Step, Value};
 
 /// How often a path starts from the same item.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -33,7 +34,24 @@ pub(super) fn goes_down(axis: &Axis) -> bool {
     axis.descends() || matches!(axis, Axis::Values | Axis::Split(_) | Axis::Embedded(_))
 }
 
-pub(super) fn legs(steps: &[Step], mut visits: Visits) -> Vec<Leg> {
+/// Whether exported code may end in an error here, even within `try`. It must then be run no sooner
+/// and on no more items than the program says.
+pub(super) fn may_stop(syntax: &impl HasPaths) -> bool {
+    let mut stops = false;
+    syntax.visit(&mut |part| {
+        stops |= match part {
+            Part::Value(it) => {
+                it.function().is_some_and(|it| it.on_failure == OnFailure::BadRecord)
+            }
+            Part::Path(it) => it.steps.iter().any(|step| matches!(step.axis, Axis::Embedded(_))),
+            Part::Condition(_) => false,
+        }
+    });
+    stops
+}
+
+/// Where a path `is_attempted`, no step that may fail goes into an index: `try` could not catch that.
+pub(super) fn legs(steps: &[Step], mut visits: Visits, is_attempted: bool) -> Vec<Leg> {
     let (mut legs, mut run) = (Vec::new(), Vec::new());
     let end_run = |legs: &mut Vec<Leg>, run: &mut Vec<Step>, visits| {
         if !run.is_empty() {
@@ -41,7 +59,9 @@ pub(super) fn legs(steps: &[Step], mut visits: Visits) -> Vec<Leg> {
         }
     };
     for step in steps {
-        let is_indexable = visits != Visits::Once && goes_down(&step.axis);
+        let must_wait = step.filter.iter().any(may_stop)
+            || (is_attempted && matches!(step.axis, Axis::Embedded(_)));
+        let is_indexable = visits != Visits::Once && goes_down(&step.axis) && !must_wait;
         if is_indexable && step.filter.iter().all(|filter| !filter.has_variable()) {
             run.push(step.clone());
         } else if let Some(mut join) = Join::of(step).filter(|_| is_indexable) {

@@ -1,8 +1,8 @@
 //! The loops of a table: once for the rows to print, and once for each dictionary of keys.
 
-use super::legs::{Visits, goes_down};
-use super::writer::{Syntax, Variable, Writer, free_name, identifier, indented, list};
-use crate::lang::{BindingKind, Branch, Cell, Path, Value};
+use super::legs::Visits;
+use super::writer::{Syntax, Writer, identifier, indented, list};
+use crate::lang::{BindingKind, Branch, Cell, Distinct, Path, Value};
 use crate::schema::{ColumnSchema, ColumnType, TableSchema};
 
 /// What the cells of the listed rows hold.
@@ -43,9 +43,6 @@ impl<'p, S: Syntax> Writer<'p, S> {
     /// Defines the function with the loops, and gives code for its rows in the order of their keys.
     fn listing(&mut self, table: usize, listed: &Listed, name: &str) -> String {
         let own = &self.plan.program.tables[table];
-        if let Some(crate::lang::Distinct::On { .. }) = own.distinct {
-            self.refuse("it has `distinct on`".to_owned());
-        }
         let outer = std::mem::take(&mut self.variables);
         let branches = (0..own.branches.len()).map(|branch| self.loops(table, branch, listed));
         let body: String = branches.collect();
@@ -55,7 +52,11 @@ impl<'p, S: Syntax> Writer<'p, S> {
         if self.plan.tables[table].needs_sorting {
             rows = S::call("inDocumentOrder", &[&rows]);
         }
-        if own.distinct.is_some() { S::call("distinct", &[&rows]) } else { rows }
+        match own.distinct {
+            None => rows,
+            Some(Distinct::On { last_wins: true, .. }) => S::call("distinctLast", &[&rows]),
+            Some(_) => S::call("distinct", &[&rows]),
+        }
     }
 
     fn loops(&mut self, table: usize, index: usize, listed: &Listed) -> String {
@@ -67,16 +68,12 @@ impl<'p, S: Syntax> Writer<'p, S> {
             let is_loop = binding.kind != BindingKind::First;
             let path = &binding.path;
             let (items, sort) = if is_loop { self.items(path) } else { self.leading_items(path) };
-            let is_new = self.visits(path.start) == Visits::Once
-                && path.steps.iter().all(|step| goes_down(&step.axis));
+            let variable = self.new_variable(&binding.name, path, sort);
             for outer in self.variables.iter_mut().filter(|_| is_loop) {
                 outer.visits = outer.visits.max(Visits::InARow);
             }
-            let is_taken = |name: &str| self.variables.iter().any(|outer| outer.name[1..] == *name);
-            let name = format!("${}", free_name(&binding.name, is_taken));
-            let visits = if is_new { Visits::Once } else { Visits::Anytime };
-            heads.push((binding.kind, name.clone(), items));
-            self.variables.push(Variable { name, visits, sort });
+            heads.push((binding.kind, variable.name.clone(), items));
+            self.variables.push(variable);
         }
         let mut body = self.row(table, index, listed);
         if let Some(filter) = &branch.filter {
@@ -104,11 +101,8 @@ impl<'p, S: Syntax> Writer<'p, S> {
                 self.cells(table, branch, columns.iter().copied(), Self::findable)
             }
         };
-        if own.distinct.is_some() {
-            let is_key =
-                |column: &usize| own.branches.iter().all(|b| b.cells[*column] == Cell::Key);
-            let columns = (0..own.columns.len()).filter(|column| !is_key(column));
-            let identity = self.cells(table, branch, columns, Self::identity);
+        if let Some(columns) = own.identity_columns() {
+            let identity = self.cells(table, branch, columns.into_iter(), Self::identity);
             if identity != cells || own.branches.len() > 1 {
                 fields.push(("identity", identity));
             }

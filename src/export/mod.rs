@@ -3,12 +3,16 @@
 //! It knows the optimized program and the two languages, and reads no data. The helpers that the
 //! code calls are real files, in `js/` and `xslt/`, and have the same names in both.
 
+mod calls;
 mod expressions;
 mod javascript;
 mod legs;
 mod listing;
+mod patterns;
 mod runtime;
 mod stylesheet;
+#[cfg(test)]
+mod tests;
 mod writer;
 mod xpath;
 

@@ -16,13 +16,29 @@ pub(super) struct Runtime {
 }
 
 impl Runtime {
+    fn helpers(&self) -> impl Iterator<Item = Helper> {
+        let paragraphs = self.files.iter().flat_map(|file| file.split("\n\n"));
+        paragraphs.filter_map(|text| Some(Helper { name: (self.defined_by)(text)?, text }))
+    }
+
+    pub fn defines(&self, name: &str) -> bool {
+        self.helpers().any(|helper| helper.name == name)
+    }
+
+    /// Whether one helper calls another, directly or not.
+    pub fn depends_on(&self, caller: &str, called: &str) -> bool {
+        self.reached_from(vec![caller]).any(|helper| helper.name == called)
+    }
+
     /// The helpers that `code` calls, directly or not, in the order of the files.
     pub fn needed_by(&self, code: &str) -> String {
-        let paragraphs = self.files.iter().flat_map(|file| file.split("\n\n"));
-        let helper = |text| Some(Helper { name: (self.defined_by)(text)?, text });
-        let helpers: Vec<Helper> = paragraphs.filter_map(helper).collect();
+        let needed = self.reached_from((self.mentioned_in)(code));
+        needed.map(|helper| format!("\n{}\n", helper.text.trim_end())).collect()
+    }
+
+    fn reached_from(&self, mut pending: Vec<&str>) -> impl Iterator<Item = Helper> {
+        let helpers: Vec<Helper> = self.helpers().collect();
         let mut is_needed = vec![false; helpers.len()];
-        let mut pending = (self.mentioned_in)(code);
         while let Some(name) = pending.pop() {
             if let Some(index) = helpers.iter().position(|helper| helper.name == name)
                 && !std::mem::replace(&mut is_needed[index], true)
@@ -30,7 +46,9 @@ impl Runtime {
                 pending.extend((self.mentioned_in)(helpers[index].text));
             }
         }
-        let needed = helpers.iter().zip(is_needed).filter(|(_, is_needed)| *is_needed);
-        needed.map(|(helper, _)| format!("\n{}\n", helper.text.trim_end())).collect()
+        helpers
+            .into_iter()
+            .zip(is_needed)
+            .filter_map(|(helper, is_needed)| is_needed.then_some(helper))
     }
 }

@@ -2,6 +2,7 @@
 
 use indexmap::IndexSet;
 
+use super::patterns::Dialect;
 use super::runtime::Runtime;
 use super::writer::{Syntax, Writer, indented};
 use super::xpath::Sort;
@@ -20,6 +21,12 @@ const RUNTIME: Runtime = Runtime {
     files: &[
         include_str!("xslt/paths.xsl"),
         include_str!("xslt/values.xsl"),
+        include_str!("xslt/texts.xsl"),
+        include_str!("xslt/choices.xsl"),
+        include_str!("xslt/lists.xsl"),
+        include_str!("xslt/numbers.xsl"),
+        include_str!("xslt/times.xsl"),
+        include_str!("xslt/time-formats.xsl"),
         include_str!("xslt/markup.xsl"),
         include_str!("xslt/json.xsl"),
         include_str!("xslt/table.xsl"),
@@ -56,6 +63,12 @@ impl Xsl<'_> {
 impl Syntax for Xslt {
     type Sort = Sort;
 
+    const NAME: &str = "XSLT";
+    const RUNTIME: Runtime = RUNTIME;
+    const PATTERNS: Dialect = Dialect {
+        alphabet: &[('\t', '\n'), ('\r', '\r'), (' ', '\u{fffd}'), ('\u{10000}', char::MAX)],
+        end_of_text: r"\z",
+    };
     const NULL: &str = "()";
     const ROW_KEY: &str = "$saw:row-key";
     const AND: &str = " and ";
@@ -66,10 +79,13 @@ impl Syntax for Xslt {
         format!("'{}'", writer.escaped(text).replace('\'', "''"))
     }
 
-    fn call(helper: &str, arguments: &[&str]) -> String {
+    fn helper_name(helper: &str) -> String {
         let dashed = |c: char| c.is_uppercase().then_some('-').into_iter().chain(c.to_lowercase());
-        let helper: String = helper.chars().flat_map(dashed).collect();
-        format!("saw:{helper}({})", arguments.join(", "))
+        helper.chars().flat_map(dashed).collect()
+    }
+
+    fn call(helper: &str, arguments: &[&str]) -> String {
+        format!("saw:{}({})", Self::helper_name(helper), arguments.join(", "))
     }
 
     fn choice(condition: &str, then: &str, otherwise: &str) -> String {
@@ -103,8 +119,17 @@ impl Syntax for Xslt {
         format!("{}({items})", writer.global("position_of", &Self::call("numbering", &[&test])))
     }
 
-    fn markup(helper: &str, items: &str) -> String {
-        Self::call(helper, &[items])
+    fn for_each(variable: &str, items: &str, value: &str, key: Option<&str>) -> String {
+        let key = key.map(|key| format!(", {key}")).unwrap_or_default();
+        format!("(for {variable} in {items} return [{value}{key}])")
+    }
+
+    /// A function has no `.` of its own.
+    fn closure(writer: &Xsl, code: &str) -> String {
+        match writer.current {
+            None => format!("function() {{ {code} }}"),
+            Some(_) => format!("(let $my:it := . return function() {{ $my:it ! {code} }})"),
+        }
     }
 
     fn deferred(code: &str) -> String {

@@ -2,7 +2,9 @@
 
 use std::collections::HashSet;
 
-use super::legs::Visits;
+use super::legs::{Leg, Visits, goes_down, legs};
+use super::patterns::Dialect;
+use super::runtime::Runtime;
 use crate::lang::{BindingKind, Path, Start, Test};
 use crate::plan::Plan;
 use crate::schema::Notation;
@@ -12,6 +14,9 @@ pub(super) trait Syntax: Default {
     /// What is known of the items of a path before any data is seen.
     type Sort: Copy + Default;
 
+    const NAME: &str;
+    const RUNTIME: Runtime;
+    const PATTERNS: Dialect;
     const NULL: &str;
     const ROW_KEY: &str;
     const AND: &str;
@@ -19,6 +24,8 @@ pub(super) trait Syntax: Default {
     const NOT: &str;
 
     fn text(writer: &mut Writer<Self>, text: &str) -> String;
+    /// How the language spells a name that is in camel case.
+    fn helper_name(helper: &str) -> String;
     /// A call of the helper with this name in camel case.
     fn call(helper: &str, arguments: &[&str]) -> String;
     fn choice(condition: &str, then: &str, otherwise: &str) -> String;
@@ -26,8 +33,10 @@ pub(super) trait Syntax: Default {
     fn path(writer: &mut Writer<Self>, path: &Path) -> (String, Self::Sort);
     fn test(writer: &mut Writer<Self>, test: &Test) -> String;
     fn position(writer: &mut Writer<Self>, items: &str, among: Option<&Test>) -> String;
-    /// The source text of an element, through this helper.
-    fn markup(helper: &str, items: &str) -> String;
+    /// A list with a value for each item, and beside it the key to sort by if there is one.
+    fn for_each(variable: &str, items: &str, value: &str, key: Option<&str>) -> String;
+    /// An argument that the helper evaluates if and when it wants to.
+    fn closure(writer: &Writer<Self>, code: &str) -> String;
 
     /// An argument that is evaluated once the input has been read.
     fn deferred(code: &str) -> String;
@@ -55,6 +64,10 @@ pub(super) struct Writer<'p, S: Syntax> {
     pub syntax: S,
     /// Those of the loops around the code that is being written.
     pub variables: Vec<Variable<S::Sort>>,
+    /// Those of the lists around it. The innermost is the last.
+    pub locals: Vec<Variable<S::Sort>>,
+    /// It is inside `try`.
+    pub is_attempted: bool,
     /// The sort of `.`, inside a filter.
     pub current: Option<S::Sort>,
     pub definitions: Vec<String>,
@@ -73,6 +86,8 @@ impl<'p, S: Syntax> Writer<'p, S> {
             notation,
             syntax: S::default(),
             variables: Vec::new(),
+            locals: Vec::new(),
+            is_attempted: false,
             current: None,
             definitions: Vec::new(),
             refused: None,
@@ -118,14 +133,40 @@ impl<'p, S: Syntax> Writer<'p, S> {
         self.once(code.to_owned(), |writer| S::global(&writer.new_name(stem), code))
     }
 
-    pub fn visits(&self, start: Start) -> Visits {
-        let least = if self.current.is_some() { Visits::InARow } else { Visits::Once };
+    /// The variable that a path starts at, if it starts at one.
+    pub fn variable(&self, start: Start) -> Option<&Variable<S::Sort>> {
         match start {
-            Start::Current => Visits::Once,
-            Start::Variable(index) => self.variables[index].visits.max(least),
-            _ if self.variables.is_empty() && self.current.is_none() => Visits::Once,
-            _ => Visits::Anytime,
+            Start::Variable(index) => self.variables.get(index),
+            Start::Local(depth) => self.locals.iter().nth_back(depth),
+            Start::Root | Start::Source(_) | Start::Current => None,
         }
+    }
+
+    /// For the items of a path. It hides no variable around it.
+    pub fn new_variable(&self, stem: &str, path: &Path, sort: S::Sort) -> Variable<S::Sort> {
+        let is_new = self.visits(path.start) == Visits::Once
+            && path.steps.iter().all(|step| goes_down(&step.axis));
+        let is_taken =
+            |name: &str| self.variables.iter().chain(&self.locals).any(|it| it.name[1..] == *name);
+        let visits = if is_new { Visits::Once } else { Visits::Anytime };
+        Variable { name: format!("${}", free_name(stem, is_taken)), visits, sort }
+    }
+
+    fn visits(&self, start: Start) -> Visits {
+        let is_in_list = !self.locals.is_empty() && start != Start::Local(0);
+        let is_repeated = self.current.is_some() || is_in_list;
+        match self.variable(start) {
+            Some(variable) if is_repeated => variable.visits.max(Visits::InARow),
+            Some(variable) => variable.visits,
+            None if start == Start::Current && !is_in_list => Visits::Once,
+            None if start == Start::Current => Visits::InARow,
+            None if self.variables.is_empty() && !is_repeated => Visits::Once,
+            None => Visits::Anytime,
+        }
+    }
+
+    pub fn legs(&self, path: &Path) -> Vec<Leg> {
+        legs(&path.steps, self.visits(path.start), self.is_attempted)
     }
 
     /// Writes code in which `.` is an item of this sort.

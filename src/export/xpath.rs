@@ -1,11 +1,11 @@
 //! Paths as XPath: its own steps where the items are nodes, helpers where they may not be, and
 //! `xsl:key` for what many rows look up.
 
-use super::legs::{Join, Leg, Visits, legs};
+use super::legs::{Join, Leg, Visits};
 use super::stylesheet::{Xsl, Xslt};
 use super::writer::{Syntax, is_letter};
 use crate::lang::{Axis, Condition, Name, Path, Pick, Splitter, Start, Step, Test};
-use crate::tree::XML_NAMESPACE;
+use crate::tree::{Format, XML_NAMESPACE};
 
 const ROOT: &str = "$saw:root";
 
@@ -17,7 +17,7 @@ pub(super) enum Sort {
     Attribute,
     PieceOfElement,
     PieceOfAttribute,
-    /// Embedded JSON, or anything else.
+    /// Part of an embedded document, or anything else.
     Unknown,
 }
 
@@ -44,11 +44,11 @@ impl Sort {
     fn after(self, axis: &Axis) -> Self {
         use Axis::*;
         match (axis, self) {
+            (Embedded(_), _) | (_, Self::Unknown) => Self::Unknown,
             (
                 Child(test) | Descendant(test) | Ancestor(test) | Preceding(test) | Following(test),
                 _,
             ) if is_for_attributes(test) => Self::Attribute,
-            (Embedded(_), _) | (_, Self::Unknown) => Self::Unknown,
             (Split(_), Self::Element | Self::PieceOfElement) => Self::PieceOfElement,
             (Split(_), _) => Self::PieceOfAttribute,
             (Parent, Self::PieceOfAttribute) => Self::Attribute,
@@ -84,13 +84,13 @@ fn matchable(from: &Reached, steps: &[Step]) -> usize {
 
 impl Xsl<'_> {
     pub fn xpath(&mut self, path: &Path) -> (String, Sort) {
-        let (code, sort) = match path.start {
-            Start::Root | Start::Source(_) => (ROOT, Sort::Element),
-            Start::Variable(index) => (&*self.variables[index].name, self.variables[index].sort),
-            Start::Current | Start::Local(_) => (".", self.current.unwrap_or_default()),
+        let (code, sort) = match self.variable(path.start) {
+            Some(variable) => (&*variable.name, variable.sort),
+            None if path.start == Start::Current => (".", self.current.unwrap_or_default()),
+            None => (ROOT, Sort::Element),
         };
         let mut reached = Reached { code: code.to_owned(), sort, spread: Spread::Single };
-        for leg in legs(&path.steps, self.visits(path.start)) {
+        for leg in self.legs(path) {
             reached = match leg {
                 Leg::Step(step) => self.step(reached, &step),
                 // Saxon lifts these out of the inner loop by itself.
@@ -171,7 +171,8 @@ impl Xsl<'_> {
             Axis::Parent => return "saw:parent(.)".to_owned(),
             Axis::Keys => return "saw:member-starts(.)".to_owned(),
             Axis::Values => return "saw:member-values(.)".to_owned(),
-            Axis::Embedded(_) => return "saw:embedded(.)".to_owned(),
+            Axis::Embedded(Format::Json) => return "saw:embedded-json(.)".to_owned(),
+            Axis::Embedded(Format::Xml) => return "saw:embedded-xml(.)".to_owned(),
             Axis::Split(Splitter::Whitespace) => {
                 return pieces(self.texts([" ", "\t", "\n", "\r"]));
             }

@@ -1,8 +1,10 @@
 //! `sawmill export`: the exported code prints what `sawmill run` prints.
 
 mod bench;
+mod calls;
 mod learned;
 mod random;
+mod records;
 
 use bench::{Bench, node, saxon, text_of};
 use random::Random;

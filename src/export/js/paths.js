@@ -156,15 +156,16 @@ function pieces(...separators) {
 }
 
 /** The values of the JSON text that a string holds. @type {Axis} */
-function embedded(item) {
+function embeddedJson(item) {
   const text = value(item);
   if (!text) return [];
-  const fault = () => new InputError(`${JSON.stringify(text)} is not a JSON object or array`);
-  if (item.kind !== "string" || !/^\s*[[{]/.test(text)) throw fault();
+  const fault = "is not a JSON object or array";
+  if (item.kind !== "string" || !/^\s*[[{]/.test(text)) reject(text, fault);
   try {
     return remember(item, "json()", () => parseJson(text, item).items);
-  } catch {
-    throw fault();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return reject(text, fault);
   }
 }
 

@@ -23,6 +23,11 @@ function* distinct(rows) {
   }
 }
 
+/** The last of equal rows takes the place of the first. @type {(rows: Iterable<Row>) => Iterable<Row>} */
+function distinctLast(rows) {
+  return new Map(Array.from(rows, (row) => [JSON.stringify(row.identity ?? row.cells), row])).values();
+}
+
 /** What a reference seeks, or null if it seeks nothing. @type {(table: string, sought: Value[]) => Value[] | null} */
 function reference(table, sought) {
   return sought.every((text) => text === null) ? null : [table, ...sought];

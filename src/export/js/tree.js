@@ -38,6 +38,19 @@ let ROOT;
 /** A fault of the input, as against one of this program. */
 class InputError extends Error {}
 
+/** A value for which sawmill rejects its record. Only this is caught by `try`. */
+class BadRecord extends InputError {}
+
+/** @type {(text: string, reason: string) => never} */
+function reject(text, reason) {
+  throw new BadRecord(`${JSON.stringify(text)} ${reason}`);
+}
+
+/** Stops at a text that sawmill may read, and this code cannot. @type {(text: string, reason: string) => never} */
+function giveUp(text, reason) {
+  throw new InputError(`${JSON.stringify(text)} ${reason}, and only sawmill can tell what it means`);
+}
+
 /**
  * Reads JSON. Unlike JSON.parse it keeps numbers as spelled, keys in order, and repeated keys.
  * With a host, the text is that of a string, and holds one object or array.

@@ -32,12 +32,6 @@ function countOf(from) {
   return String(listOf(from).length);
 }
 
-/** @type {(from: Items, separator: string) => Value} */
-function joinValues(from, separator) {
-  const texts = valuesOf(from);
-  return texts.length > 0 ? texts.join(separator) : null;
-}
-
 /** From 1, among the siblings with these names, or else with its own. @type {(from: Items, names?: string[]) => Value} */
 function positionOf(from, names) {
   const item = firstOf(from);
@@ -61,6 +55,34 @@ function ownText(from) {
   return firstOf(from)?.kind === "piece" ? null : value(from);
 }
 
+/** JSON text is never trimmed. @type {(from: Items) => Value} */
+function untrimmed(from) {
+  return ownText(from);
+}
+
+/** JSON has no markup. @type {(from: Items) => Value} */
+const outerXml = () => null;
+
+/** @type {(from: Items) => Value} */
+const innerXml = outerXml;
+
+/** As the command line gives it. @type {(from: Items) => Value} */
+function filePath(from) {
+  if (firstOf(from) === undefined) return null;
+  return process.argv[2] === "-" ? "standard input" : process.argv[2];
+}
+
+/** @type {(from: Items) => Value} */
+function fileName(from) {
+  return filePath(from)?.split(process.platform === "win32" ? /[/\\]/ : "/").pop() ?? null;
+}
+
+/** Without the endings of a packing, and then without one more. @type {(from: Items) => Value} */
+function fileStem(from) {
+  const unpacked = fileName(from)?.replace(/(.)(\.(gz|gzip|bz2|xz|zst|zstd))+$/is, "$1");
+  return unpacked?.replace(/(.)\.[^.]*$/s, "$1") ?? null;
+}
+
 /** @type {(from: Items, style: string) => Value} */
 function json(from, style) {
   const item = firstOf(from);
@@ -79,81 +101,6 @@ function member(from, names) {
   const owner = firstOf(from);
   const find = () => owner?.items.find(({ name }) => names.includes(name));
   return owner && owner.items.length > 64 ? remember(owner, `member ${JSON.stringify(names)}`, find) : find();
-}
-
-/** The first that is not empty. @type {(options: Value[]) => Value} */
-function coalesce(options) {
-  return options.find((text) => text) ?? (options.includes("") ? "" : null);
-}
-
-/** A constant is in brackets. One between fields needs text on both sides. @type {(parts: (Value | [string])[]) => Value} */
-function concat(parts) {
-  let [result, pending, suffix] = ["", "", ""];
-  let isAfterText = true;
-  for (const part of parts) {
-    if (Array.isArray(part)) {
-      suffix += part[0];
-      if (isAfterText) pending += part[0];
-      continue;
-    }
-    [suffix, isAfterText] = ["", Boolean(part)];
-    if (part) [result, pending] = [result + pending + part, ""];
-  }
-  if (result === "" && !parts.every(Array.isArray)) return null;
-  return isAfterText ? result + suffix : result;
-}
-
-/** Only ASCII white space is trimmed. @type {(text: Value) => Value} */
-function trim(text) {
-  if (text === null) return null;
-  let [start, end] = [0, text.length];
-  while (start < end && " \t\n\f\r".includes(text[start])) start++;
-  while (start < end && " \t\n\f\r".includes(text[end - 1])) end--;
-  return text.slice(start, end);
-}
-
-/** Counts from 1, or from -1 at the end. @type {(parts: string[], from: number, to: number, separator: string) => Value} */
-function span(parts, from, to, separator) {
-  const [start, end] = [from, to].map((at) => (at < 0 ? parts.length + at + 1 : at));
-  const kept = parts.slice(Math.max(start - 1, 0), Math.max(end, 0));
-  return kept.length > 0 ? kept.join(separator) : null;
-}
-
-/** @type {(text: Value, separator: string, from: number, to: number) => Value} */
-function partOf(text, separator, from, to) {
-  return text === null ? null : trim(span(text.split(separator), from, to, separator));
-}
-
-/** @type {(text: Value, from: number, to: number) => Value} */
-function substring(text, from, to) {
-  return span([...(text ?? "")], from, to, "");
-}
-
-/** @type {(text: Value, prefix: string) => Value} */
-function withoutPrefix(text, prefix) {
-  return text?.startsWith(prefix) ? text.slice(prefix.length) : text;
-}
-
-/** @type {(text: Value, suffix: string) => Value} */
-function withoutSuffix(text, suffix) {
-  return text?.endsWith(suffix) ? text.slice(0, text.length - suffix.length) : text;
-}
-
-/** @type {(text: Value) => Value} */
-function lower(text) {
-  return text?.toLowerCase() ?? null;
-}
-
-/** @type {(text: Value) => Value} */
-function upper(text) {
-  return text?.toUpperCase() ?? null;
-}
-
-/** Null unless the text and the sum are 64-bit integers. @type {(text: Value, amount: string) => Value} */
-function plus(text, amount) {
-  if (text === null || !/^[-+]?\d+$/.test(text)) return null;
-  const sum = BigInt(text) + BigInt(amount);
-  return [BigInt(text), sum].every((number) => BigInt.asIntN(64, number) === number) ? String(sum) : null;
 }
 
 /** @type {(side: Operands) => string[]} */

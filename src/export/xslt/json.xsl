@@ -4,14 +4,20 @@
     xmlns:array="http://www.w3.org/2005/xpath-functions/array" xmlns:saw="urn:sawmill:runtime">
 
   <!-- The values of the JSON text that an item holds. json-to-xml keeps numbers as spelled, and repeated keys. -->
-  <xsl:function name="saw:embedded" as="map(*)*">
+  <xsl:function name="saw:embedded-json" as="map(*)*">
     <xsl:param name="item" as="item()"/>
+    <xsl:variable name="fault" as="xs:string" select="'is not a JSON object or array'"/>
     <xsl:for-each select="saw:value($item)[.]">
-      <xsl:if test="not(matches(., '^\s*[\[{]')) or ($item instance of map(*) and $item?kind != 'string')">
-        <xsl:sequence select="error(xs:QName('saw:input'), '&quot;' || . || '&quot; is not a JSON object or array')"/>
+      <xsl:variable name="text" as="xs:string" select="."/>
+      <xsl:if test="not(matches(., '^\s*[\[{]')) or ($item instance of map(*) and not($item?kind = ('string', 'xml')))">
+        <xsl:sequence select="saw:reject(., $fault)"/>
       </xsl:if>
-      <xsl:variable name="top" as="element()" select="json-to-xml(., map { 'duplicates': 'retain', 'fallback':
-          function($escape) { error(xs:QName('saw:input'), 'XML has no character ' || $escape) } })/*"/>
+      <xsl:variable name="top" as="element()">
+        <xsl:try select="json-to-xml(., map { 'duplicates': 'retain', 'fallback': function($escape) { error() } })/*">
+          <xsl:catch select="if (matches($text, 'NaN|Infinity|\\[ubf]'))
+              then saw:give-up($text, 'is no JSON that XML can hold') else saw:reject($text, $fault)"/>
+        </xsl:try>
+      </xsl:variable>
       <xsl:sequence select="saw:json-items($item, if ($top/self::*:array) then $top/* else $top)"/>
     </xsl:for-each>
   </xsl:function>
@@ -67,7 +73,7 @@
     <xsl:param name="items" as="item()*"/>
     <xsl:param name="style" as="xs:string"/>
     <xsl:sequence select="head($items) ! (
-        if (. instance of node()) then saw:value(.) ! saw:json-string(.)
+        if (exists(saw:node-of(.))) then saw:value(.) ! saw:json-string(.)
         else .[?kind = '[]' or exists(saw:value(.))]?json ! saw:write-json(., $style))"/>
   </xsl:function>
 
@@ -85,7 +91,7 @@
     <xsl:param name="items" as="item()*"/>
     <xsl:param name="names" as="xs:string*"/>
     <xsl:sequence select="head(head($items) ! saw:children(.)[
-        (if (. instance of node()) then saw:labels(.) else ?name ! ('Q{}' || .)) = $names])"/>
+        (if (exists(saw:node-of(.))) then saw:labels(.) else ?name ! ('Q{}' || .)) = $names])"/>
   </xsl:function>
 
 </xsl:stylesheet>

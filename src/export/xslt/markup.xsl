@@ -27,6 +27,8 @@
   <!-- The tokens of an element, from its start tag to its end tag. -->
   <xsl:function name="saw:markup" as="xs:string*">
     <xsl:param name="items" as="item()*"/>
+    <xsl:sequence select="head($items)[. instance of map(*)]?node[self::*]
+        ! saw:give-up(name(), 'is an element of embedded XML, whose source text is not at hand')"/>
     <xsl:iterate select="head($items)[. instance of element()]
         ! ($saw:start-tags(generate-id()) to array:size($saw:tokens))">
       <xsl:param name="depth" as="xs:integer" select="0"/>
@@ -41,7 +43,7 @@
     </xsl:iterate>
   </xsl:function>
 
-  <xsl:function name="saw:xml" as="xs:string?">
+  <xsl:function name="saw:outer-xml" as="xs:string?">
     <xsl:param name="items" as="item()*"/>
     <xsl:sequence select="string-join(saw:markup($items))[.]"/>
   </xsl:function>
@@ -50,6 +52,33 @@
     <xsl:param name="items" as="item()*"/>
     <xsl:variable name="tokens" as="xs:string*" select="saw:markup($items)"/>
     <xsl:sequence select="saw:trim(string-join(tail($tokens)[position() lt last()]))[exists($tokens)]"/>
+  </xsl:function>
+
+  <!-- The elements of the XML text that an item holds. sawmill reads more than an XML parser does, such as &nbsp;. -->
+  <xsl:function name="saw:embedded-xml" as="map(*)*">
+    <xsl:param name="item" as="item()"/>
+    <xsl:for-each select="saw:value($item)[.]">
+      <xsl:if test="not(matches(., '^\s*&lt;')) or ($item instance of map(*) and not($item?kind = ('string', 'xml')))">
+        <xsl:sequence select="saw:reject(., 'is not well-formed XML')"/>
+      </xsl:if>
+      <xsl:variable name="top" as="document-node()?">
+        <xsl:try select="parse-xml-fragment(replace(., '^&lt;\?xml version=.1\.0.[^>]*\?>', ''))"><xsl:catch/></xsl:try>
+      </xsl:variable>
+      <xsl:sequence select="if (exists($top/*) and empty($top/text()[normalize-space()])) then saw:xml-items($item, $top/*)
+          else saw:give-up(., 'is not well-formed XML')"/>
+    </xsl:for-each>
+  </xsl:function>
+
+  <!-- Embedded nodes are wrapped, so that the way up leads to the item that holds them. -->
+  <xsl:function name="saw:xml-items" as="map(*)*">
+    <xsl:param name="parent" as="item()"/>
+    <xsl:param name="nodes" as="node()*"/>
+    <xsl:sequence select="$nodes ! (let $node := . return map {
+        'id': saw:identity-of($parent) || '/' || position(), 'parent': $parent, 'node': $node, 'kind': 'xml',
+        'name': local-name(), 'rank': 0, 'index': position(), 'text': saw:value($node),
+        'position': count(preceding-sibling::*[node-name() eq node-name($node)]) + 1,
+        'children': function($self) { saw:xml-items($self, saw:children($node)) },
+        'siblings': function() { saw:xml-items($parent, $nodes) } })"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -3,8 +3,14 @@
     xmlns:map="http://www.w3.org/2005/xpath-functions/map"
     xmlns:array="http://www.w3.org/2005/xpath-functions/array" xmlns:saw="urn:sawmill:runtime">
 
-  <!-- The input. An item is one of its nodes, or a map for a piece of text or a value of embedded JSON. -->
+  <!-- The input. An item is one of its nodes, or a map for a piece of text or a part of an embedded document. -->
   <xsl:variable name="saw:root" as="document-node()" select="/"/>
+
+  <!-- The node of an item of XML, embedded or not. -->
+  <xsl:function name="saw:node-of" as="node()?">
+    <xsl:param name="item" as="item()"/>
+    <xsl:sequence select="if ($item instance of node()) then $item else $item?node"/>
+  </xsl:function>
 
   <!-- One turn for each item, or one without an item. -->
   <xsl:function name="saw:optional" as="array(*)+">
@@ -39,6 +45,7 @@
         if ($item instance of element()) then ('*', 'Q{' || namespace-uri($item) || '}' || local-name($item))
         else if ($item instance of attribute()) then ('@*', '@Q{' || namespace-uri($item) || '}' || local-name($item))
         else if ($item instance of node() or $item?kind = ('piece', '[]')) then ()
+        else if ($item?kind = 'xml') then saw:labels($item?node)
         else ('*', if ($item?kind = 'null' and $item?rank = 0) then () else 'Q{}' || $item?name)
             [. = '*' or exists($item?name)]"/>
   </xsl:function>
@@ -82,7 +89,8 @@
   <!-- One item for each member, also where its value is an array. -->
   <xsl:function name="saw:member-starts" as="item()*">
     <xsl:param name="item" as="item()"/>
-    <xsl:sequence select="if ($item instance of node()) then $item/* else saw:children($item)[?rank le 1]"/>
+    <xsl:sequence select="if ($item instance of node()) then $item/*
+        else saw:children($item)[?rank le 1][not(?node instance of attribute())]"/>
   </xsl:function>
 
   <!-- This item and the later ones of its array. -->
@@ -91,7 +99,7 @@
     <xsl:sequence select="
         if ($item instance of node()) then $item/self::*
         else if ($item?rank > 0) then ($item, $item[exists(?name)] ! saw:following(.)[?json/.. is $item?json/..])
-        else $item[not(?kind = ('piece', '[]', 'null'))]"/>
+        else $item[not(?kind = ('piece', '[]', 'null') or ?node instance of attribute())]"/>
   </xsl:function>
 
   <!-- The pieces of the text, trimmed, without the empty ones. Several separators are one character each. -->

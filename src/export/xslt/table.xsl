@@ -34,6 +34,14 @@
     </xsl:for-each-group>
   </xsl:function>
 
+  <!-- The last of equal rows takes the place of the first. -->
+  <xsl:function name="saw:distinct-last" as="map(*)*">
+    <xsl:param name="rows" as="map(*)*"/>
+    <xsl:for-each-group select="$rows" group-by="saw:fingerprint(head((?identity, ?cells)))">
+      <xsl:sequence select="current-group()[last()]"/>
+    </xsl:for-each-group>
+  </xsl:function>
+
   <!-- What a reference seeks, if it seeks anything. -->
   <xsl:function name="saw:reference" as="array(*)?">
     <xsl:param name="table" as="xs:string"/>

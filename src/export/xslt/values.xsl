@@ -27,12 +27,6 @@
     <xsl:sequence select="string(count($items))"/>
   </xsl:function>
 
-  <xsl:function name="saw:join-values" as="xs:string?">
-    <xsl:param name="items" as="item()*"/>
-    <xsl:param name="separator" as="xs:string"/>
-    <xsl:sequence select="let $texts := saw:values-of($items) return string-join($texts, $separator)[exists($texts)]"/>
-  </xsl:function>
-
   <!-- Gives the position of an item, from 1, among the siblings that pass the test, or else that have its name.
        Long lists of siblings are counted once. -->
   <xsl:function name="saw:numbering" as="function(*)">
@@ -65,91 +59,28 @@
   <xsl:function name="saw:own-text" as="xs:string?">
     <xsl:param name="items" as="item()*"/>
     <xsl:sequence select="head($items)[exists(saw:value(.))] ! (
-        if (. instance of element()) then saw:trim(string-join(text()))
+        if (saw:node-of(.) instance of element()) then saw:trim(string-join(saw:node-of(.)/text()))
         else if (. instance of map(*) and ?kind = 'piece') then () else saw:value(.))"/>
   </xsl:function>
 
-  <!-- The first that is not empty. -->
-  <xsl:function name="saw:coalesce" as="xs:string?">
-    <xsl:param name="options" as="array(xs:string?)"/>
-    <xsl:sequence select="head(($options?*[.], $options?*))"/>
+  <xsl:function name="saw:untrimmed" as="xs:string?">
+    <xsl:param name="items" as="item()*"/>
+    <xsl:sequence select="head($items)[exists(saw:value(.))] ! head((saw:node-of(.) ! string(), saw:own-text(.)))"/>
   </xsl:function>
 
-  <!-- A constant is in brackets. One between fields needs text on both sides. -->
-  <xsl:function name="saw:concat" as="xs:string?">
-    <xsl:param name="parts" as="array(*)"/>
-    <xsl:variable name="all" select="1 to array:size($parts)"/>
-    <xsl:variable name="fields" select="$all[not($parts(.) instance of array(*))]"/>
-    <xsl:variable name="filled" select="$fields[boolean($parts(.))]"/>
-    <xsl:variable name="kept" select="for $at in $all return $at[
-        if ($at = $fields) then true()
-        else (every $before in $fields[. lt $at][last()] satisfies $before = $filled)
-            and ($filled > $at or not($fields > $at))]"/>
-    <xsl:sequence select="string-join($kept ! data($parts(.)))[exists($filled) or empty($fields)]"/>
+  <!-- A stylesheet knows the URI of its input. Whether a % in that is an escape depends on who made it. -->
+  <xsl:function name="saw:file-name" as="xs:string?">
+    <xsl:param name="items" as="item()*"/>
+    <xsl:variable name="uri" as="xs:string" select="string(base-uri($saw:root))"/>
+    <xsl:sequence select="head($items) ! (if (matches($uri, '/[^/%]+$')) then tokenize($uri, '/')[last()]
+        else saw:give-up($uri, 'is no URI that ends in a file name without escapes'))"/>
   </xsl:function>
 
-  <xsl:function name="saw:trim" as="xs:string?">
-    <xsl:param name="text" as="xs:string?"/>
-    <xsl:sequence select="$text ! (if (normalize-space() eq .) then . else replace(., '^\s+|\s+$', ''))"/>
-  </xsl:function>
-
-  <!-- Counts from 1, or from -1 at the end. -->
-  <xsl:function name="saw:span" as="item()*">
-    <xsl:param name="parts" as="item()*"/>
-    <xsl:param name="ends" as="xs:integer+"/>
-    <xsl:variable name="at" select="$ends ! (if (. lt 0) then count($parts) + . + 1 else .)"/>
-    <xsl:sequence select="$parts[position() ge $at[1] and position() le $at[2]]"/>
-  </xsl:function>
-
-  <xsl:function name="saw:part-of" as="xs:string?">
-    <xsl:param name="text" as="xs:string?"/>
-    <xsl:param name="separator" as="xs:string"/>
-    <xsl:param name="from" as="xs:integer"/>
-    <xsl:param name="to" as="xs:integer"/>
-    <xsl:variable name="kept" select="saw:span(if ($text) then tokenize($text, $separator, 'q') else $text, ($from, $to))"/>
-    <xsl:sequence select="saw:trim(string-join($kept, $separator))[exists($kept)]"/>
-  </xsl:function>
-
-  <xsl:function name="saw:substring" as="xs:string?">
-    <xsl:param name="text" as="xs:string?"/>
-    <xsl:param name="from" as="xs:integer"/>
-    <xsl:param name="to" as="xs:integer"/>
-    <xsl:sequence select="codepoints-to-string(saw:span(string-to-codepoints($text), ($from, $to)))[.]"/>
-  </xsl:function>
-
-  <xsl:function name="saw:without-prefix" as="xs:string?">
-    <xsl:param name="text" as="xs:string?"/>
-    <xsl:param name="prefix" as="xs:string"/>
-    <xsl:sequence select="$text ! (if (starts-with(., $prefix)) then substring-after(., $prefix) else .)"/>
-  </xsl:function>
-
-  <xsl:function name="saw:without-suffix" as="xs:string?">
-    <xsl:param name="text" as="xs:string?"/>
-    <xsl:param name="suffix" as="xs:string"/>
-    <xsl:sequence select="$text ! (if (ends-with(., $suffix)) then substring(., 1, string-length() - string-length($suffix)) else .)"/>
-  </xsl:function>
-
-  <!-- A sigma at the end of a word has a form of its own, which lower-case() does not give. -->
-  <xsl:function name="saw:lower" as="xs:string?">
-    <xsl:param name="text" as="xs:string?"/>
-    <xsl:variable name="letters" select="'\p{Lu}\p{Ll}\p{Lt}'"/>
-    <xsl:variable name="marks" select="'\p{Mn}\p{Me}\p{Cf}\p{Lm}\p{Sk}''.:·‘’'"/>
-    <xsl:variable name="final"
-        select="'([' || $letters || '][' || $marks || ']*)Σ([' || $marks || ']*([^' || $letters || $marks || ']|$))'"/>
-    <xsl:sequence select="$text ! lower-case(if (contains(., 'Σ')) then translate(replace(., $final, '$1ς$2'), 'Σ', 'σ') else .)"/>
-  </xsl:function>
-
-  <xsl:function name="saw:upper" as="xs:string?">
-    <xsl:param name="text" as="xs:string?"/>
-    <xsl:sequence select="$text ! upper-case(.)"/>
-  </xsl:function>
-
-  <!-- Nothing unless the text and the sum are 64-bit integers. -->
-  <xsl:function name="saw:plus" as="xs:string?">
-    <xsl:param name="text" as="xs:string?"/>
-    <xsl:param name="amount" as="xs:string"/>
-    <xsl:sequence select="$text[matches(., '^[-+]?[0-9]+$')][. castable as xs:long]
-        ! string(xs:integer(.) + xs:integer($amount))[. castable as xs:long]"/>
+  <!-- Without the endings of a packing, and then without one more. -->
+  <xsl:function name="saw:file-stem" as="xs:string?">
+    <xsl:param name="items" as="item()*"/>
+    <xsl:sequence select="saw:file-name($items) ! replace(., '(.)(\.(gz|gzip|bz2|xz|zst|zstd))+$', '$1', 'i')
+        ! replace(., '(.)\.[^.]*$', '$1')"/>
   </xsl:function>
 
   <xsl:function name="saw:exists" as="xs:boolean">

@@ -17,7 +17,7 @@ pub(super) const ENTRIES: &[Entry] = &[Entry {
     on_failure: OnFailure::BadRecord,
     cost: 30,
     inverse: Inverse::Text(|text, _| vec![Preimage::of(text, [])]),
-    helper: "seconds",
+    helper: "inSeconds",
     words: "{0}, in seconds",
     ..USUAL
 }];

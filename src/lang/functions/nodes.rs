@@ -55,7 +55,7 @@ pub(super) const ENTRIES: &[Entry] = &[
     Entry {
         name: "xml",
         body: Body::Node(TEXT.union(Needs::MARKUP), |item| markup(item).map(Cow::from)),
-        helper: "xml",
+        helper: "outerXml",
         words: "the XML of {0}",
         ..OF_NODE
     },

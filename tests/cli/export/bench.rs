@@ -112,8 +112,20 @@ impl Trial {
         if printed == *wanted || (!is_ordered && sorted_rows(&printed) == sorted_rows(wanted)) {
             return None;
         }
-        let same = printed.lines().zip(wanted.lines()).take_while(|(a, b)| a == b).count();
-        let (printed, wanted) = (printed.lines().nth(same), wanted.lines().nth(same));
-        Some(format!("{label}, line {}:\n  printed {printed:?}\n  wanted  {wanted:?}", same + 1))
+        let (printed, wanted) = (rows_of(&printed), rows_of(wanted));
+        let mut fault = format!("{label}, {} lines for {}", printed.len(), wanted.len());
+        for (column, name) in wanted[0].iter().enumerate() {
+            let cells = printed.iter().zip(&wanted).map(|(a, b)| (a.get(column), b.get(column)));
+            if let Some((row, (printed, wanted))) = cells.enumerate().find(|(_, (a, b))| a != b) {
+                fault += &format!("\n  {name}, row {row}: printed {printed:?}, wanted {wanted:?}");
+            }
+        }
+        Some(fault)
     }
+}
+
+fn rows_of(text: &str) -> Vec<csv::StringRecord> {
+    let mut reader = csv::ReaderBuilder::new();
+    let reader = reader.has_headers(false).flexible(true).from_reader(text.as_bytes());
+    reader.into_records().map(Result::unwrap).collect()
 }

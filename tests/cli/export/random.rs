@@ -2,6 +2,8 @@
 
 use fastrand::Rng;
 
+use super::calls::calls;
+
 const NAMES: &[&str] = &["a", "b", "c"];
 const TEXTS: &[&str] = &[
     "1",
@@ -76,11 +78,14 @@ impl Random {
     pub fn program(&mut self, tables: usize) -> String {
         let format = if self.is_xml { "xml" } else { "json" };
         let tables: String = (0..tables).map(|index| self.table(index)).collect();
-        format!("sawmill 1\nsource input {format}\n  nulls \"n/a\"\n{tables}")
+        format!("sawmill 2\nsource input {format}\n  nulls \"n/a\"\n{tables}")
     }
 
     fn table(&mut self, index: usize) -> String {
-        let distinct = if index % 3 == 2 { " distinct" } else { "" };
+        let distinct = match index % 3 {
+            2 => self.one(&[" distinct", " distinct on (u)", " distinct on (v, p) last"]),
+            _ => "",
+        };
         let branches = self.some(1..3, |random| random.branch(index));
         format!("table t{index}{distinct}\n{}", branches.join("  union\n"))
     }
@@ -160,7 +165,7 @@ impl Random {
     fn value(&mut self, starts: &[&'static str], depth: usize) -> String {
         let path = self.path(starts, depth);
         let inner = |random: &mut Self| random.value(starts, depth - 1);
-        match self.rng.u8(..if depth == 0 { 8 } else { 15 }) {
+        match self.rng.u8(..if depth == 0 { 8 } else { 20 }) {
             0 => format!("{}({path})", self.one(&["name", "position", "count", "own_text"])),
             1 => format!("{}({path})", self.one(&["json", "spaced_json", "xml", "inner_xml"])),
             2 => format!("position({path}, {})", self.test()),
@@ -176,9 +181,40 @@ impl Random {
                 self.one(&["concat", "coalesce"]),
                 self.some(2..6, inner).join(", ")
             ),
-            13 => format!("{path} {}", self.one(&["+ 1", "- 2"])),
+            13 => format!("add_integer({path}, {})", self.one(&["1", "-2"])),
+            14..17 => self.call(starts, depth),
+            17 | 18 => self.fold(&path, starts, depth),
             _ => format!("(if {} then {} else null)", self.condition(starts, 1), inner(self)),
         }
+    }
+
+    /// One from calls.txt, with random values in the place of its fields.
+    fn call(&mut self, starts: &[&'static str], depth: usize) -> String {
+        let fields = regex::Regex::new(r"x/(text|other|left|right)([^/])").unwrap();
+        let takes_values = |call: &&str| {
+            let reads_nodes =
+                ["position(", "own_text(", "untrimmed(", "xml(", "inner_xml(", "file_"];
+            !fields.replace_all(call, "").contains("x/")
+                && fields.is_match(call)
+                && !reads_nodes.iter().any(|name| call.starts_with(name))
+        };
+        let options = Vec::from_iter(calls().map(|(call, _)| call).filter(takes_values));
+        let call = format!("try({})", self.one(&options));
+        let value =
+            |found: &regex::Captures| format!("({}){}", self.value(starts, depth - 1), &found[2]);
+        fields.replace_all(&call, value).into_owned()
+    }
+
+    fn fold(&mut self, path: &str, starts: &[&'static str], depth: usize) -> String {
+        let local = ["", "inner", "outer"][depth];
+        let starts = [starts, &[local, local, local]].concat();
+        let value = self.value(&starts, depth - 1);
+        let order = match self.one(&["", "ascending", "descending"]) {
+            "" => String::new(),
+            direction => format!(" order by {} {direction}", self.value(&starts, 0)),
+        };
+        let function = self.one(&["list", "list", "list", "sum", "min", "max"]);
+        format!("try({function}({value} for {local} in {path}{order}))")
     }
 
     fn condition(&mut self, starts: &[&'static str], depth: usize) -> String {

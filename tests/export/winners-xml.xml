@@ -1,0 +1,10 @@
+<r>
+  <o><code>7</code><note>a</note></o>
+  <o><code>2</code><note>b</note></o>
+  <o><code>07</code><note>c</note></o>
+  <o><note>d</note></o>
+  <o><code>3</code><note>e</note></o>
+  <o><code>2</code><note>f</note></o>
+  <o><code></code><note>g</note></o>
+  <o><code>7</code><note>h</note></o>
+</r>

@@ -110,7 +110,7 @@ impl Translator {
         match occurs {
             // JavaScript forgets such a group at each turn.
             Occurs::Repeatedly => return Err("repeats a group that captures; `(?:…)` does not"),
-            // XPath cannot tell the two apart.
+            // `regex-group` in XSLT cannot tell the two apart.
             Occurs::Perhaps if may_be_empty(inside) => {
                 return Err("has a group that may be either empty or left out");
             }

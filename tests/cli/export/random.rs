@@ -83,7 +83,7 @@ impl Random {
 
     fn table(&mut self, index: usize) -> String {
         let distinct = match index % 3 {
-            2 => self.one(&[" distinct", " distinct on (u)", " distinct on (v, p) last"]),
+            2 => self.one(&[" distinct", " distinct on (v, p)", " distinct on (u) last"]),
             _ => "",
         };
         let branches = self.some(1..3, |random| random.branch(index));

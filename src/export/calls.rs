@@ -164,7 +164,7 @@ impl<S: Syntax> Writer<'_, S> {
             Some(&Setting::Integer(number)) => usize::try_from(number).unwrap_or_default(),
             _ => usize::from(groups.len() > 1),
         };
-        let presence = if groups.get(number) == Some(&true) { "optional" } else { "certain" };
+        let presence = if groups.get(number) == Some(&true) { "uncertain" } else { "certain" };
         [number.to_string(), S::text(self, presence)]
     }
 

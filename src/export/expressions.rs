@@ -12,11 +12,13 @@ impl<S: Syntax> Writer<'_, S> {
         S::path(self, path)
     }
 
-    /// The items of a path of which only the first is used. A walk along siblings can stop there.
+    /// The items of a path of which only the first is used. A walk along siblings can stop there,
+    /// unless a later one could make the record bad.
     pub fn leading_items(&mut self, path: &Path) -> (String, S::Sort) {
         let mut path = path.clone();
         if let Some(last) = path.steps.last_mut()
             && matches!(last.axis, Axis::Preceding(_) | Axis::Following(_))
+            && !last.filter.iter().any(may_stop)
         {
             last.pick.get_or_insert(Pick::Nth(1));
         }

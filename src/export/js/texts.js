@@ -100,7 +100,7 @@ function isMatch(text, pattern) {
 function extract(text, pattern, group, presence) {
   if (!text) return null;
   const found = new RegExp(pattern, "u").exec(text) ?? reject(text, "does not match the pattern");
-  return found[group] || (presence === "optional" ? null : "");
+  return found[group] || (presence === "uncertain" ? null : "");
 }
 
 /** `$1` stands for a group, and `$$` for `$`. @type {(text: Value, pattern: string, replacement: string) => Value} */

@@ -131,7 +131,7 @@
       </xsl:analyze-string>
     </xsl:variable>
     <xsl:sequence select="$text[.] ! (if (empty($found)) then saw:reject(., 'does not match the pattern')
-        else head($found)[. or $presence != 'optional'])"/>
+        else head($found)[. or $presence = 'certain'])"/>
   </xsl:function>
 
   <!-- $1 stands for a group, and $$ for $. -->

@@ -48,10 +48,11 @@ impl Migration {
     /// ```
     pub fn learn(path: impl AsRef<Path>) -> Result<Learned> {
         let (migration, notices) = (migration::Migration::open(path.as_ref())?, Arc::default());
-        let learned = migration.learn(&ReadFlags::default(), &notices)?;
+        let learned =
+            migration.learn(&ReadFlags::default(), migration::Dump::Configured, &notices)?;
         Ok(Learned {
             migration: Self(Job::new(&learned.program, migration, Arc::default())?),
-            program: learned.text(),
+            program: learned.text,
             notices: notices.take(),
         })
     }

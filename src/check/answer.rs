@@ -11,7 +11,7 @@ use crate::lang::eval::Row;
 use crate::lang::functions::Body;
 use crate::lang::{HasPaths, Part, Table, Value};
 use crate::migration::writing::{example_document, example_entry, example_table, is_plain_name};
-use crate::migration::{Migration, read_text};
+use crate::migration::{Dump, Migration, read_text};
 use crate::tree::Needs;
 
 /// The rows that the record of a doubt gives its table, and those that they refer to.
@@ -96,8 +96,12 @@ impl Check<'_> {
         let add = || {
             let entry = self.write_example(&name, doubt, answer)?;
             write_whole(config, format!("{}\n{entry}", read_text(config)?.trim_end()).as_bytes())?;
-            let taught = Migration::open(config)?.learn(self.flags, &Arc::default())?;
-            write_whole(&migration.program_file(), taught.text().as_bytes())
+            let taught = Migration::open(config)?.learn(
+                self.flags,
+                Dump::Given(self.inputs),
+                &Arc::default(),
+            )?;
+            write_whole(&migration.program_file(), taught.text.as_bytes())
         };
         add().map(|()| folder.display().to_string()).or_else(|error: Error| {
             write_whole(config, &before)?;

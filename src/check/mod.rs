@@ -34,7 +34,7 @@ use crate::error::Result;
 use crate::exec::Feed;
 use crate::lang::{Program, Table};
 use crate::learn;
-use crate::migration::{CONFIG_FILE, Job, Migration, ReadFlags, Taught};
+use crate::migration::{CONFIG_FILE, Dump, Job, Migration, ReadFlags, Taught};
 use typing::Typing;
 
 pub(crate) struct Check<'a> {
@@ -47,6 +47,7 @@ pub(crate) struct Check<'a> {
     feeds: Vec<Feed>,
     /// By table.
     typings: Vec<Typing>,
+    inputs: &'a [PathBuf],
     flags: &'a ReadFlags,
     /// How many records of each source to take.
     limit: Option<u64>,
@@ -55,13 +56,15 @@ pub(crate) struct Check<'a> {
 impl<'a> Check<'a> {
     pub fn open(
         path: &Path,
-        inputs: &[PathBuf],
+        inputs: &'a [PathBuf],
         flags: &'a ReadFlags,
         limit: Option<u64>,
     ) -> Result<Self> {
         let (migration, notices) = (Migration::open(path)?, Arc::default());
         let is_stored = migration.program_file().exists();
-        let learned = (!is_stored).then(|| migration.learn(flags, &notices)).transpose()?;
+        let learned = (!is_stored)
+            .then(|| migration.learn(flags, Dump::Given(inputs), &notices))
+            .transpose()?;
         let program = match &learned {
             Some(learned) => learned.program.clone(),
             None => migration.program(&notices)?,
@@ -76,6 +79,7 @@ impl<'a> Check<'a> {
             config_file,
             job,
             program,
+            inputs,
             flags,
             limit,
         })
@@ -87,8 +91,9 @@ impl<'a> Check<'a> {
             return Ok(Doubts::default());
         }
         let lesson = self.job.migration.lesson(self.flags, &Arc::default())?;
-        let fresh =
-            self.learned.is_none().then(|| self.job.migration.learn(self.flags, &Arc::default()));
+        let fresh = self.learned.is_none().then(|| {
+            self.job.migration.learn(self.flags, Dump::Given(self.inputs), &Arc::default())
+        });
         if let Some(Err(error)) = &fresh {
             let why = error.message();
             self.job.notices.add(format!("no rival programs were tried, because {why}"));
@@ -101,22 +106,12 @@ impl<'a> Check<'a> {
         self.doubts_from(&lesson, &disputes)
     }
 
-    /// Where a person wrote the table, there is no doubt what they meant.
+    /// What would be learned from this input, and its runners-up. Both keep what a person wrote.
     fn rivals(&self, learned: &Taught) -> Vec<(usize, Table)> {
-        let is_learned = |&index: &usize| {
-            learned.program.tables.get(index).is_some_and(|it| *it == self.program.tables[index])
-        };
-        let (own, edited): (Vec<usize>, Vec<usize>) =
-            (0..self.program.tables.len()).partition(is_learned);
-        if !edited.is_empty() {
-            let names: Vec<&str> =
-                edited.iter().map(|&it| &*self.program.tables[it].name).collect();
-            self.job.notices.add(format!(
-                "no rival programs were tried for {}: program.saw has them as edited, not as learned",
-                names.join(", ")
-            ));
-        }
-        learned.rivals.iter().filter(|(index, _)| own.contains(index)).cloned().collect()
+        let (from, into) = (&learned.program.tables, &self.program.tables);
+        let all = from.iter().chain(learned.rivals.iter().map(|(_, rival)| rival));
+        let rivals = all.filter_map(|table| learn::adopted(table, from, into));
+        rivals.filter(|(index, rival)| *rival != into[*index]).collect()
     }
 
     fn with_table(&self, index: usize, table: &Table) -> Program {

@@ -10,7 +10,6 @@ use crate::plan::Plan;
 use crate::read::Chunk;
 use crate::read::Unpacker;
 use crate::rows::{Fit, Rows};
-use crate::sample::all_nodes;
 use crate::schema::ColumnType;
 use crate::sink::{Care, LedgerEntry, Prepared, Sink, Verdict, Visit};
 use crate::tree::Tree;
@@ -80,7 +79,7 @@ impl Check<'_> {
         wants: &dyn Fn(&Chunk) -> bool,
         visit: &mut dyn FnMut(&Chunk, &Tree) -> bool,
     ) -> Result<()> {
-        let (feed, whole) = (&self.feeds[source], all_nodes(nulls));
+        let (feed, whole) = (&self.feeds[source], crate::tree::Shape::all_nodes(nulls));
         let mut numbers = (source as u32..).step_by(self.feeds.len());
         let mut goes_on = true;
         let read = feed.inputs.iter().try_for_each(|input| {

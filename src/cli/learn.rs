@@ -4,8 +4,8 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use super::{output, say, say_notices};
-use crate::error::{Error, ErrorKind, Result};
-use crate::migration::{Config, ExampleConfig, Migration, ReadFlags};
+use crate::error::{Error, ErrorKind, Printable, Result};
+use crate::migration::{Config, Dump, ExampleConfig, Migration, ReadFlags};
 
 #[derive(clap::Args)]
 pub(super) struct Arguments {
@@ -21,6 +21,15 @@ pub(super) struct Arguments {
     /// First edit the schema to have the tables and columns that the examples show
     #[arg(long)]
     update_schema: bool,
+    /// Judge programs by a sample of this dump [default: the inputs in sawmill.toml, if they are files]
+    #[arg(long, value_name = "INPUT")]
+    dump: Vec<PathBuf>,
+    /// Read no dump
+    #[arg(long, conflicts_with = "dump")]
+    no_dump: bool,
+    /// Start over, and keep no edit of program.saw
+    #[arg(long)]
+    fresh: bool,
     #[command(flatten)]
     reading: ReadFlags,
 }
@@ -37,10 +46,14 @@ impl Arguments {
         };
         let notices = Arc::default();
         let updated = self.update_schema.then(|| migration.update_schema(&self.reading, &notices));
-        let learned = updated.transpose().and_then(|_| migration.learn(&self.reading, &notices));
+        let dump = if self.no_dump { Dump::None } else { Dump::Named(&self.dump) };
+        let learned = updated
+            .transpose()
+            .and_then(|_| migration.teach(&self.reading, dump, !self.fresh, &notices));
         let written = learned.and_then(|learned| {
-            output(destination.as_deref(), learned.text().as_bytes())
-                .map(|()| learned.program.tables.len())
+            output(destination.as_deref(), learned.text.as_bytes())?;
+            learned.changes.lines().for_each(|line| say(format_args!("{}\n", Printable(line))));
+            Ok(learned.program.tables.len())
         });
         if let (Ok(tables), Some(file)) = (&written, destination) {
             say(format_args!(
@@ -63,6 +76,7 @@ impl Arguments {
             source: None,
             document: document.clone(),
             tables: [(name.clone(), table.clone())].into(),
+            partial: false,
         };
         let mut config = Config {
             schema: self.schema.clone(),
@@ -70,6 +84,6 @@ impl Arguments {
             ..Config::default()
         };
         config.name_sources();
-        Ok(Migration { folder: PathBuf::new(), config })
+        Ok(Migration::of(config))
     }
 }

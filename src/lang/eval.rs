@@ -10,6 +10,7 @@ use indexmap::IndexMap;
 use super::ast::*;
 use super::item::{Item, ItemIdentity};
 pub(crate) use super::scope::{Documents, Outcome, Scope, Turn};
+pub(crate) use super::shortcuts::Shortcuts;
 
 pub(crate) type Row = Vec<Option<String>>;
 

@@ -19,6 +19,7 @@ mod print_expression;
 mod print_tests;
 mod print_wrap;
 mod scope;
+mod shortcuts;
 #[cfg(test)]
 pub(crate) mod tests;
 pub(crate) mod text;

@@ -6,7 +6,7 @@ use super::ast::*;
 use super::lexer::is_word;
 use super::print_wrap::{WIDEST_LINE, width, wrapped};
 use super::{HasPaths, KEYWORDS};
-use crate::error::{quoted, shortened};
+use crate::error::shortened;
 use crate::tree::XML_NAMESPACE;
 
 pub(crate) struct Printer<'p> {
@@ -33,15 +33,15 @@ pub(super) fn list<T>(elements: &[T], separator: &str, print: impl Fn(&T) -> Str
     elements.iter().map(print).collect::<Vec<_>>().join(separator)
 }
 
-/// The lines of a cell, with a value of it in a comment that is cut to the room left.
+/// The lines of a cell, with a comment that is cut to the room left.
 fn commented(line: &str, value: &str) -> String {
     const LEAST_ROOM: usize = 16;
     let after = |lead: &str| {
-        let (room, value) = (WIDEST_LINE.saturating_sub(width(lead) + "  # ".len()), quoted(value));
-        match width(&value) <= room {
+        let room = WIDEST_LINE.saturating_sub(width(lead) + "  # ".len());
+        match width(value) <= room {
             true => Some(format!("{lead}  # {value}\n")),
             false if room < LEAST_ROOM => None,
-            false => Some(format!("{lead}  # {}\"\n", shortened(&value, room - 2))),
+            false => Some(format!("{lead}  # {}\"\n", shortened(value, room - 2))),
         }
     };
     after(line).unwrap_or_else(|| after("  ").unwrap_or_default() + &wrapped(line))
@@ -60,7 +60,7 @@ impl<'p> Printer<'p> {
         self
     }
 
-    /// The whole text. `sample` gives a value to show beside a cell, by table, branch and column.
+    /// The whole text. `sample` gives one line to show beside a cell, by table, branch and column.
     pub fn program(&self, sample: &dyn Fn(usize, usize, usize) -> Option<String>) -> String {
         let tables = self.program.tables.iter().enumerate();
         let tables: String =
@@ -88,8 +88,7 @@ impl<'p> Printer<'p> {
         })
     }
 
-    pub fn table(&self, table: &Table, sample: &dyn Fn(usize, usize) -> Option<String>) -> String {
-        const WIDEST_ALIGNED: usize = 48;
+    pub fn head(&self, table: &Table) -> String {
         let distinct = match &table.distinct {
             None => String::new(),
             Some(Distinct::Rows) => " distinct".to_owned(),
@@ -98,7 +97,12 @@ impl<'p> Printer<'p> {
                 format!(" distinct on ({columns}){}", if *last_wins { " last" } else { "" })
             }
         };
-        let mut text = format!("\n{}", wrapped(&format!("table {}{distinct}", name(&table.name))));
+        format!("table {}{distinct}", name(&table.name))
+    }
+
+    pub fn table(&self, table: &Table, sample: &dyn Fn(usize, usize) -> Option<String>) -> String {
+        const WIDEST_ALIGNED: usize = 48;
+        let mut text = format!("\n{}", wrapped(&self.head(table)));
         let head = |column: &Column| {
             format!("{}{}", if column.hidden { "hidden " } else { "" }, name(&column.name))
         };

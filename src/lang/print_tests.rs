@@ -59,7 +59,8 @@ fn a_comment_keeps_within_the_line() {
     let program = program(&format!(
         "sawmill 1 source s json table t for r in /* select a = r/a b = r/{long}"
     ));
-    let printed = Printer::new(&program).program(&|_, _, _| Some("\n".repeat(70)));
+    let printed =
+        Printer::new(&program).program(&|_, _, _| Some(crate::error::quoted(&"\n".repeat(70))));
     assert_eq!(printed.matches("# \"\\n").count(), 2, "{printed}");
     assert!(printed.lines().all(|line| line.chars().count() <= 100), "{printed}");
 }

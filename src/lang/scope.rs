@@ -6,6 +6,7 @@ use std::collections::HashSet;
 use super::ast::*;
 use super::functions::{Body, Failure, Function, Host, Operand, sort_by_keys};
 use super::item::Item;
+use super::shortcuts::Shortcuts;
 use crate::tree::{Kind, Node, Notation, Tree, member_json};
 
 /// Why a record has no rows.
@@ -30,14 +31,15 @@ impl<'t> Turn<'t> {
 /// Evaluates paths, values and conditions in one turn.
 #[derive(Clone, Copy)]
 pub(crate) struct Scope<'a, 't> {
-    documents: &'a Documents<'t>,
-    turn: &'a Turn<'t>,
-    current: Option<Item<'t>>,
-    local: Option<&'a Local<'a, 't>>,
+    pub(super) documents: &'a Documents<'t>,
+    pub(super) turn: &'a Turn<'t>,
+    pub(super) current: Option<Item<'t>>,
+    pub(super) local: Option<&'a Local<'a, 't>>,
+    pub(super) shortcuts: Option<&'a Shortcuts<'t>>,
 }
 
 /// The variable of a list, and those of the lists around it.
-struct Local<'a, 't> {
+pub(super) struct Local<'a, 't> {
     item: Item<'t>,
     outer: Option<&'a Local<'a, 't>>,
 }
@@ -69,7 +71,16 @@ impl<'t> Host<'_, 't, Value> for Scope<'_, 't> {
 
 impl<'a, 't> Scope<'a, 't> {
     pub fn new(documents: &'a Documents<'t>, turn: &'a Turn<'t>) -> Self {
-        Self { documents, turn, current: None, local: None }
+        Self { documents, turn, current: None, local: None, shortcuts: None }
+    }
+
+    pub fn with_shortcuts(self, shortcuts: &'a Shortcuts<'t>) -> Self {
+        Self { shortcuts: Some(shortcuts), ..self }
+    }
+
+    /// With `.` standing for the item.
+    pub(super) fn at(self, item: Item<'t>) -> Self {
+        Self { current: Some(item), ..self }
     }
 
     pub fn items(self, path: &Path) -> Outcome<Vec<Item<'t>>> {
@@ -77,7 +88,7 @@ impl<'a, 't> Scope<'a, 't> {
     }
 
     fn walk(self, start: Start, steps: &[Step]) -> Outcome<Vec<Item<'t>>> {
-        let mut items: Vec<Item> = match start {
+        let items: Vec<Item> = match start {
             Start::Root => vec![self.turn.document.root().into()],
             Start::Source(source) => {
                 self.documents[source].iter().map(|tree| tree.root().into()).collect()
@@ -89,7 +100,20 @@ impl<'a, 't> Scope<'a, 't> {
                 locals.nth(index).map(|local| local.item).into_iter().collect()
             }
         };
-        for step in steps {
+        self.follow(items, steps)
+    }
+
+    pub(super) fn follow(
+        self,
+        mut items: Vec<Item<'t>>,
+        mut steps: &[Step],
+    ) -> Outcome<Vec<Item<'t>>> {
+        while let [step, rest @ ..] = steps {
+            if let Some((found, taken)) = self.shortcut(&items, steps)? {
+                (items, steps) = (found, &steps[taken..]);
+                continue;
+            }
+            steps = rest;
             let mut next = Vec::new();
             for &item in &items {
                 next.extend(self.step(item, step)?);
@@ -108,7 +132,7 @@ impl<'a, 't> Scope<'a, 't> {
         if let Some(filter) = &step.filter {
             let mut kept = Vec::new();
             for item in items {
-                if (Self { current: Some(item), ..self }).holds(filter)? {
+                if self.at(item).holds(filter)? {
                     kept.push(item);
                 }
             }

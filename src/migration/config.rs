@@ -45,6 +45,9 @@ pub(crate) struct ExampleConfig {
     pub source: Option<String>,
     pub document: PathBuf,
     pub tables: IndexMap<String, PathBuf>,
+    /// The tables hold only some of the rows, and a cell `?` is not given.
+    #[serde(default)]
+    pub partial: bool,
 }
 
 pub(super) fn one_or_many<'de, D: Deserializer<'de>>(

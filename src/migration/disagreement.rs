@@ -165,7 +165,11 @@ impl Definitions<'_> {
         let edits = self.edits(all);
         let said = edits.iter().map(|edit| self.said(edit));
         let Some(fault) = fault else {
-            said.for_each(|it| notices.add(format!("{it}, or it stays NULL: no example shows it")));
+            said.for_each(|it| {
+                notices.add(format!(
+                    "{it}, or it is guessed by its name or stays NULL: no example shows it"
+                ))
+            });
             return Ok(());
         };
         let help = match edited(self.sql, self.schema, &edits).filter(|_| !edits.is_empty()) {

@@ -149,7 +149,12 @@ impl<'a> Fitter<'a> {
         let narrowed = |shown: &Shown| {
             let row = |row: &ExampleRow| ExampleRow { line: row.line, cells: picked(&row.cells) };
             let rows = shown.rows.iter().map(row).collect();
-            Shown { document: shown.document, file: shown.file.clone(), rows }
+            Shown {
+                document: shown.document,
+                file: shown.file.clone(),
+                is_partial: shown.is_partial,
+                rows,
+            }
         };
         let (name, columns) = (example.name.clone(), picked(&example.columns));
         let named = columns.iter().cloned().zip(cells.iter().map(|(_, cell)| (*cell).clone()));

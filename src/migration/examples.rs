@@ -29,7 +29,7 @@ pub(super) fn read_lesson(
     notices: &Arc<Notices>,
     policy: OnDisagreement,
 ) -> Result<Lesson> {
-    let Migration { folder, config } = migration;
+    let Migration { folder, config, .. } = migration;
     let schema_file = config.schema.as_ref().map(|file| folder.join(file));
     let (mut lesson, mut sql, mut tables) = (Lesson::default(), String::new(), Vec::new());
     if let Some(file) = &schema_file {
@@ -52,6 +52,7 @@ pub(super) fn read_lesson(
             let mut table = TableFile {
                 name,
                 document: number,
+                is_partial: example.partial,
                 file: folder.join(file),
                 declared: None,
                 sheet: None,
@@ -107,6 +108,7 @@ pub(super) fn read_lesson(
 struct TableFile<'a> {
     name: &'a str,
     document: usize,
+    is_partial: bool,
     file: PathBuf,
     /// The index of its table in the schema.
     declared: Option<usize>,
@@ -160,7 +162,8 @@ impl TableFile<'_> {
 
 impl Lesson {
     fn add(&mut self, table: TableFile) -> Result<()> {
-        let TableFile { name, document, file, declared, sheet: Some(sheet) } = table else {
+        let TableFile { name, document, is_partial, file, declared, sheet: Some(sheet) } = table
+        else {
             return Ok(());
         };
         let (name, columns) = match declared.map(|index| &self.schema.tables[index]) {
@@ -200,6 +203,7 @@ impl Lesson {
         };
         table.shown.push(Shown {
             document,
+            is_partial,
             file: file.display().to_string(),
             rows: sheet.rows.into_iter().map(reorder).collect(),
         });

@@ -7,7 +7,7 @@ use super::config::SourceConfig;
 use super::{Config, Migration, ReadFlags, RunFlags, read_program};
 use crate::error::{Error, ErrorKind, Result};
 use crate::exec::{Feed, Settings};
-use crate::lang::Program;
+use crate::lang::{Program, Source};
 use crate::load::{Load, Policy, choose_table};
 use crate::plan::Plan;
 use crate::read::{Input, Notices};
@@ -31,35 +31,21 @@ impl Migration {
             source.map(SourceConfig::flags).unwrap_or_default().or(self.config.load.read_flags());
         given.clone().or(configured.within(&self.folder))
     }
-}
 
-impl Job {
-    /// Opens a migration or a program.
-    pub fn open(path: &Path) -> Result<Self> {
-        let notices = Arc::default();
-        if !Migration::is_at(path) {
-            return Self::new(
-                &read_program(path)?,
-                Migration { folder: PathBuf::new(), config: Config::default() },
-                notices,
-            );
-        }
-        let migration = Migration::open(path)?;
-        Self::new(&migration.program(&notices)?, migration, notices)
-    }
-
-    pub fn new(program: &Program, migration: Migration, notices: Arc<Notices>) -> Result<Self> {
-        Ok(Self { plan: Plan::new(program)?, migration, notices })
-    }
-
-    pub fn run_flags(&self, given: RunFlags) -> RunFlags {
-        given.or(self.migration.config.load.run_flags().within(&self.migration.folder))
+    /// The inputs that the config names for a source.
+    pub(super) fn configured_inputs(&self, source: Option<&SourceConfig>) -> Vec<PathBuf> {
+        let within =
+            |input: &String| if input == "-" { input.into() } else { self.folder.join(input) };
+        source.into_iter().flat_map(|config| &config.input).map(within).collect()
     }
 
     /// Sorts the arguments by source. With several sources, one that names none goes to each
     /// source that has `members` to pick from it.
-    fn named_inputs(&self, arguments: &[PathBuf]) -> Result<Vec<Vec<PathBuf>>> {
-        let sources = &self.plan.program.sources;
+    pub(super) fn named_inputs(
+        &self,
+        sources: &[Source],
+        arguments: &[PathBuf],
+    ) -> Result<Vec<Vec<PathBuf>>> {
         let mut named = vec![Vec::new(); sources.len()];
         for argument in arguments {
             let parts = argument.to_str().and_then(|text| text.split_once('='));
@@ -67,7 +53,11 @@ impl Job {
                 parts.and_then(|(name, _)| sources.iter().position(|source| source.name == name));
             let picks = |source: &usize| {
                 sources.len() == 1
-                    || self.source_config(*source).is_some_and(|config| !config.members.is_empty())
+                    || self
+                        .config
+                        .sources
+                        .get(&sources[*source].name)
+                        .is_some_and(|config| !config.members.is_empty())
             };
             let takers: Vec<usize> = (0..sources.len()).filter(picks).collect();
             let names = sources.iter().map(|source| source.name.as_str());
@@ -93,6 +83,26 @@ impl Job {
         }
         Ok(named)
     }
+}
+
+impl Job {
+    /// Opens a migration or a program.
+    pub fn open(path: &Path) -> Result<Self> {
+        let notices = Arc::default();
+        if !Migration::is_at(path) {
+            return Self::new(&read_program(path)?, Migration::of(Config::default()), notices);
+        }
+        let migration = Migration::open(path)?;
+        Self::new(&migration.program(&notices)?, migration, notices)
+    }
+
+    pub fn new(program: &Program, migration: Migration, notices: Arc<Notices>) -> Result<Self> {
+        Ok(Self { plan: Plan::new(program)?, migration, notices })
+    }
+
+    pub fn run_flags(&self, given: RunFlags) -> RunFlags {
+        given.or(self.migration.config.load.run_flags().within(&self.migration.folder))
+    }
 
     fn source_config(&self, source: usize) -> Option<&SourceConfig> {
         self.migration.config.sources.get(&self.plan.program.sources[source].name)
@@ -105,10 +115,7 @@ impl Job {
             let options =
                 crate::read::ReadOptions { format: Some(source.format), ..flags.options()? };
             if paths.is_empty() {
-                let within = |input: &String| {
-                    if input == "-" { input.into() } else { self.migration.folder.join(input) }
-                };
-                paths = config.into_iter().flat_map(|config| &config.input).map(within).collect();
+                paths = self.migration.configured_inputs(config);
                 if let (false, Some(first)) = (arguments.is_empty(), paths.first()) {
                     self.notices.add(format!(
                         "no input was named for `{}`, so it reads {}",
@@ -132,7 +139,12 @@ impl Job {
             }
             Ok(Feed { inputs, options, ..Feed::default() })
         };
-        self.named_inputs(arguments)?.into_iter().enumerate().map(feed).collect()
+        self.migration
+            .named_inputs(&self.plan.program.sources, arguments)?
+            .into_iter()
+            .enumerate()
+            .map(feed)
+            .collect()
     }
 
     /// `target` is None for the caller's own sink.

@@ -5,6 +5,8 @@
 mod config;
 mod disagreement;
 mod drafted;
+mod dump;
+mod edits;
 mod examples;
 mod flags;
 mod job;
@@ -17,6 +19,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 pub(crate) use config::{Config, ExampleConfig};
+pub(crate) use dump::Dump;
 pub(crate) use flags::{ReadFlags, RunFlags, Size};
 pub(crate) use job::Job;
 pub(crate) use teaching::Taught;
@@ -35,6 +38,8 @@ pub(crate) struct Migration {
     /// The paths in the config are relative to it.
     pub folder: PathBuf,
     pub config: Config,
+    /// False if the config was made up from arguments.
+    is_on_disk: bool,
 }
 
 /// The text of a file that a person edits, however it was saved.
@@ -79,7 +84,16 @@ impl Migration {
         }
         let config =
             Config::parse(&read_text(&file)?).map_err(|error| error.in_file(file.display()))?;
-        Ok(Self { folder: file.parent().unwrap_or(Path::new("")).to_owned(), config })
+        Ok(Self {
+            folder: file.parent().unwrap_or(Path::new("")).to_owned(),
+            config,
+            is_on_disk: true,
+        })
+    }
+
+    /// One that has no folder.
+    pub fn of(config: Config) -> Self {
+        Self { folder: PathBuf::new(), config, is_on_disk: false }
     }
 
     pub fn program_file(&self) -> PathBuf {
@@ -110,19 +124,41 @@ impl Migration {
         write_whole(&file, text.as_bytes())
     }
 
-    pub fn learn(&self, flags: &ReadFlags, notices: &Arc<Notices>) -> Result<Taught> {
+    /// Learns from the examples and a sample of `dump`, and keeps the edits of the stored program.
+    pub fn learn(&self, flags: &ReadFlags, dump: Dump, notices: &Arc<Notices>) -> Result<Taught> {
+        self.teach(flags, dump, true, notices)
+    }
+
+    pub fn teach(
+        &self,
+        flags: &ReadFlags,
+        dump: Dump,
+        keeps_edits: bool,
+        notices: &Arc<Notices>,
+    ) -> Result<Taught> {
         let file = self.config.draft.as_ref().map(|file| self.folder.join(file));
         let draft =
             file.filter(|file| file.exists()).map(|file| read_program(&file)).transpose()?;
-        teaching::teach(self.lesson(flags, notices)?, draft.as_ref(), notices)
-            .map_err(with_its_line)
+        let file = Some(self.program_file()).filter(|file| self.is_on_disk && file.exists());
+        let stored =
+            match file.map(|file| Ok::<_, Error>((read_program(&file)?, read_text(&file)?))) {
+                Some(Err(error)) if keeps_edits => {
+                    return Err(error.note("mend it, or start over with `sawmill learn --fresh`"));
+                }
+                stored => stored.and_then(Result::ok),
+            };
+        let mut lesson = self.lesson(flags, notices)?;
+        lesson.sample = dump::read_sample(self, &lesson, dump, flags, notices)?;
+        let earlier =
+            teaching::Earlier { draft, stored, keeps_edits, is_in_folder: self.is_on_disk };
+        teaching::teach(lesson, &earlier, notices).map_err(with_its_line)
     }
 
     /// The stored program if it still gives the examples, or a new one if none is stored.
     pub fn program(&self, notices: &Arc<Notices>) -> Result<Program> {
         let (file, flags) = (self.program_file(), ReadFlags::default());
         if !file.exists() {
-            return self.learn(&flags, notices).map(|learned| learned.program);
+            return self.learn(&flags, Dump::Configured, notices).map(|learned| learned.program);
         }
         let program = read_program(&file)?;
         if !self.config.examples.is_empty() {

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use super::{Request, naming};
 use crate::error::{Error, Result};
 use crate::read::{Found, Input, Notices, Unpacker};
-use crate::tree::{ExcerptBuilder, Format, Identity, Kind, Needs, Node, Shape, Tree};
+use crate::tree::{Format, Needs, Node, Shape, Stitcher, Tree};
 
 /// What was read of documents that are alike: one source of the migration.
 pub(super) struct Sample {
@@ -22,37 +22,9 @@ pub(super) struct Sample {
     signature: HashSet<String>,
 }
 
-/// Joins the trees of a document's chunks, which each repeat the nodes that they lie in.
-struct Stitcher {
-    builder: ExcerptBuilder,
-    unclosed: Vec<Identity>,
-}
-
-impl Stitcher {
-    fn add(&mut self, node: Node, depth: usize) {
-        if self.unclosed.get(depth) != Some(&node.identity()) {
-            self.unclosed.drain(depth..).for_each(|_| self.builder.close());
-            self.builder.open(node);
-            self.unclosed.push(node.identity());
-        } else if depth > 0 {
-            let new = node.children().filter(|child| child.kind() != Kind::Attribute);
-            return new.for_each(|child| self.add(child, depth + 1));
-        }
-        node.children().for_each(|child| self.add(child, depth + 1));
-    }
-}
-
-/// Builds every node with its text, and lets any be cut.
-pub(crate) fn all_nodes(nulls: &[String]) -> Shape {
-    let mut shape = Shape::everything(nulls);
-    shape.states[0].needs = Needs::STRAY;
-    shape.states[0].embedded = None;
-    shape
-}
-
 /// The tree of about the first `budget` bytes, their number, and whether that was all.
 fn read_start(found: Found, number: u32, budget: usize) -> Result<(Option<Tree>, usize, bool)> {
-    let (shape, mut built) = (all_nodes(&[]), all_nodes(&[]));
+    let (shape, mut built) = (Shape::all_nodes(&[]), Shape::all_nodes(&[]));
     built.states[0].needs |= Needs::OWN_TEXT;
     let (mut stitcher, mut bytes, mut has_enough) = (None, 0, false);
     let read = found.cut(number, &shape, &mut |chunk| {
@@ -65,14 +37,13 @@ fn read_start(found: Found, number: u32, budget: usize) -> Result<(Option<Tree>,
         if let Some((_, error)) = parsed.malformed.into_iter().next() {
             return Err(error);
         }
-        let start = || Stitcher { builder: ExcerptBuilder::new(&parsed.tree), unclosed: vec![] };
-        stitcher.get_or_insert_with(start).add(parsed.tree.root(), 0);
+        stitcher.get_or_insert_with(|| Stitcher::new(&parsed.tree)).add(&parsed.tree);
         Ok(())
     });
     if !has_enough {
         read?;
     }
-    Ok((stitcher.map(|stitcher| stitcher.builder.finish()), bytes, !has_enough))
+    Ok((stitcher.map(Stitcher::finish), bytes, !has_enough))
 }
 
 /// The name of the root element, or the keys of the first records.

@@ -17,7 +17,6 @@ mod text;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-pub(crate) use gather::all_nodes;
 pub(crate) use text::{DocumentText, has_own_text};
 
 use crate::error::{Error, ErrorKind, Result};

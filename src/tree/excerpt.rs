@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Kind, Marks, Names, Node, Offset, Slot, Tree};
+use super::{Identity, Kind, Marks, Names, Node, Offset, Slot, Tree};
 
 pub(crate) struct ExcerptBuilder {
     tree: Tree,
@@ -11,7 +11,11 @@ pub(crate) struct ExcerptBuilder {
 
 impl ExcerptBuilder {
     pub fn new(like: &Tree) -> Self {
-        Self { tree: Tree::empty(like.known_names.clone(), like.document), unclosed: Vec::new() }
+        let tree = Tree {
+            notation: like.notation,
+            ..Tree::empty(like.known_names.clone(), like.document)
+        };
+        Self { tree, unclosed: Vec::new() }
     }
 
     pub fn depth(&self) -> usize {
@@ -66,6 +70,38 @@ impl ExcerptBuilder {
             self.close();
         }
         self.tree
+    }
+}
+
+/// Joins the trees of a document's chunks, which each repeat the nodes that they lie in.
+pub(crate) struct Stitcher {
+    builder: ExcerptBuilder,
+    unclosed: Vec<Identity>,
+}
+
+impl Stitcher {
+    pub fn new(first: &Tree) -> Self {
+        Self { builder: ExcerptBuilder::new(first), unclosed: Vec::new() }
+    }
+
+    pub fn add(&mut self, chunk: &Tree) {
+        self.add_node(chunk.root(), 0);
+    }
+
+    fn add_node(&mut self, node: Node, depth: usize) {
+        if self.unclosed.get(depth) != Some(&node.identity()) {
+            self.unclosed.drain(depth..).for_each(|_| self.builder.close());
+            self.builder.open(node);
+            self.unclosed.push(node.identity());
+        } else if depth > 0 {
+            let new = node.children().filter(|child| child.kind() != Kind::Attribute);
+            return new.for_each(|child| self.add_node(child, depth + 1));
+        }
+        node.children().for_each(|child| self.add_node(child, depth + 1));
+    }
+
+    pub fn finish(self) -> Tree {
+        self.builder.finish()
     }
 }
 

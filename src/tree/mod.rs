@@ -16,7 +16,7 @@ mod shape;
 use std::sync::Arc;
 
 pub(crate) use builder::{Label, TreeBuilder};
-pub(crate) use excerpt::ExcerptBuilder;
+pub(crate) use excerpt::{ExcerptBuilder, Stitcher};
 pub(crate) use json_text::{JsonStyle, member_json, node_json};
 pub(crate) use names::{Names, Sym, XML_NAMESPACE};
 pub(crate) use notation::{DateOrder, Notation};

@@ -71,6 +71,14 @@ impl Shape {
         Self { names: Arc::default(), states: vec![state], nulls: nulls.to_vec() }
     }
 
+    /// Builds every node with its text, and lets any be cut.
+    pub fn all_nodes(nulls: &[String]) -> Self {
+        let mut shape = Self::everything(nulls);
+        shape.states[0].needs = Needs::STRAY;
+        shape.states[0].embedded = None;
+        shape
+    }
+
     #[inline]
     pub fn needs(&self, state: StateId) -> Needs {
         self.states[usize::from(state)].needs

@@ -17,7 +17,8 @@ fn a_printed_program_parses_to_the_same() {
     for seed in 0..1500 {
         let text = random_text(&mut Rng::with_seed(seed));
         let program = parse(&text).unwrap_or_else(|error| panic!("{error}\n{text}"));
-        let printed = Printer::new(&program).program(&|_, _, _| Some("a \"b\"\n# c".to_owned()));
+        let printed =
+            Printer::new(&program).program(&|_, _, _| Some(crate::error::quoted("a \"b\"\n# c")));
         let again = parse(&printed).unwrap_or_else(|error| panic!("{error}\n{printed}"));
         assert!(again == program, "{text}\n{printed}");
     }

@@ -17,6 +17,8 @@ pub(crate) struct Keys<'p> {
     /// Rows that refer to a row that has not come yet.
     waiting: Spool,
     widths: Vec<usize>,
+    /// By table: a distinct row is delivered once for each record that has it, with the same key.
+    pub is_per_record: Vec<bool>,
     /// By table and field: whether any row had a value.
     pub filled: Vec<Vec<bool>>,
 }
@@ -61,6 +63,7 @@ impl<'p> Keys<'p> {
             dictionaries: SpillMap::new(budget - for_winners),
             winners: Winners::new(plan, for_winners),
             waiting: Spool::new((budget / 32).min(1 << 20)),
+            is_per_record: vec![false; widths.len()],
             widths,
             filled,
         }
@@ -132,6 +135,12 @@ impl<'p> Keys<'p> {
                 (Some(earlier.map_or(next, |key| key as i64)), earlier.is_none());
             if earlier.is_none() {
                 self.highest[table] = next;
+            }
+        }
+        if self.is_per_record[table] {
+            let mut seen = hashbrown::HashSet::new();
+            for row in (0..keys.len()).take_while(|&row| keys[row].is_some()) {
+                kept[row] = seen.insert((batch.rows.place(row).record, batch.identities[row]));
             }
         }
         let on = self.plan.tables[table].distinct_on.as_ref();

@@ -10,7 +10,7 @@ use crate::error::{Error, ErrorKind, Result, quoted};
 use crate::exec::{Batch, Dangling, Event, Keys, Rejected, Stream, Workers};
 use crate::rows::{ALLOW_NULL, Fit, REJECT, Rows};
 use crate::schema::Notation;
-use crate::sink::{Care, Layout, LedgerEntry, Prepared, Refusal, Sink, Verdict};
+use crate::sink::{Care, Layout, LedgerEntry, LoadedTable, Mode, Prepared, Refusal, Sink, Verdict};
 
 pub(super) enum Outcome {
     Done(Box<Done>),
@@ -131,6 +131,11 @@ impl<'a> Attempt<'a> {
             .collect();
         let highest = self.prepared.iter().map(|table| table.highest_key).collect();
         let mut keys = Keys::new(load.plan, highest, dictionary_budget);
+        if load.policy.mode == Mode::Upsert {
+            // The parts of a record go when a later one takes its place, and that may have them too.
+            let is_part = |table: &LoadedTable| table.is_distinct && table.owner.is_some();
+            keys.is_per_record = self.layout.tables.iter().map(is_part).collect();
+        }
         self.seed(&mut keys)?;
         let stream = Stream::new(load.plan, &load.feeds, &load.settings, self.rejected)?;
         for source in (0..load.feeds.len()).filter(|&source| load.plan.is_read(source)) {

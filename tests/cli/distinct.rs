@@ -43,6 +43,7 @@ on_both_databases!(
     null_and_other_spellings_match_in_the_target,
     a_rejected_record_does_not_win,
     rows_that_differ_in_a_hidden_column_stay_apart,
+    upsert_keeps_the_distinct_parts_of_a_record_that_comes_twice,
 );
 
 fn load_monday(site: &Site, winner: &str, phrases: &[&str]) {
@@ -120,6 +121,22 @@ fn rows_that_differ_in_a_hidden_column_stay_apart(site: &Site) {
     site.load(r#"{"k":2,"name":"Ada"}"#, "--mode append").succeeds();
     assert_eq!(site.query("SELECT * FROM t"), "Ada, Ada");
     site.load(r#"{"k":2,"name":"Ada"}"#, "--mode upsert").ends_with(1, &["no way to match"]);
+}
+
+fn upsert_keeps_the_distinct_parts_of_a_record_that_comes_twice(site: &Site) {
+    let program = "sawmill 1 source s json
+        table post for p in /* select code = p/code
+        table tag distinct for p in /* for t in p/tags select id = key  code = p/code  name = t
+schema
+        CREATE TABLE post (code TEXT PRIMARY KEY);
+        CREATE TABLE tag (id SERIAL PRIMARY KEY, code TEXT NOT NULL REFERENCES post (code),
+          name TEXT NOT NULL, UNIQUE (code, name));";
+    site.folder.write("p.saw", program);
+    let input = r#"{"code":"A","tags":["old","x"]} {"code":"A","tags":["x","y","x"]}"#;
+    for _ in 0..2 {
+        site.load(input, "--mode upsert").succeeds();
+        assert_eq!(site.query("SELECT * FROM tag ORDER BY 1"), "1 A x, 2 A y");
+    }
 }
 
 #[test]

@@ -17,6 +17,9 @@ struct Reference {
     cell: (usize, usize, usize),
 }
 
+/// Names, each after its offset in the text.
+type PlacedNames = Vec<(usize, String)>;
+
 pub(crate) fn parse(text: &str) -> Result<Program> {
     let mut parser = Parser::new(text, version_of(text)?)?;
     parser.header()?;
@@ -250,7 +253,7 @@ impl Parser<'_> {
     }
 
     /// `on (COLUMN, …) [first | last]`, if that follows.
-    fn distinct_on(&mut self) -> Result<Option<(Vec<(usize, String)>, bool)>> {
+    fn distinct_on(&mut self) -> Result<Option<(PlacedNames, bool)>> {
         let offset = self.offset();
         if !self.eat("on") {
             return Ok(None);

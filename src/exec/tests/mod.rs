@@ -11,6 +11,7 @@ use self::coverage::Coverage;
 use super::{Event, Feed, Keys, Rejected, Settings, Stream};
 use crate::error::{ErrorKind, Result};
 use crate::lang::eval::{Outcome, Repeats, Row, evaluate};
+use crate::lang::functions::OnFailure;
 use crate::lang::tests::programs::{one_of, program_featuring};
 use crate::lang::{Function, Program, Table, parse};
 use crate::plan::Plan;
@@ -191,7 +192,11 @@ fn assert_none(mut failures: Vec<String>) {
 fn all_ways_to_run_a_program_agree() {
     let seeds = std::env::var("SAWMILL_SEEDS").map_or(1000, |count| count.parse().unwrap());
     let mut coverage = Coverage::default();
-    assert_none((0..seeds).filter_map(|seed| fault_of(seed, None, &mut coverage)).collect());
+    // A third of the cases dwell on a function that can fail, or too few would.
+    let failing = Function::all().filter(|function| function.on_failure == OnFailure::BadRecord);
+    let featured = failing.flat_map(|function| [None, None, Some(function)]).cycle();
+    let cases = (0..seeds).zip(featured);
+    assert_none(cases.filter_map(|(seed, it)| fault_of(seed, it, &mut coverage)).collect());
     coverage.assert_enough_for(seeds);
 }
 

@@ -184,6 +184,7 @@ impl Function {
     }
 
     /// For a name that is written in this code.
+    #[allow(clippy::panic, reason = "no input reaches it")]
     pub fn named(name: &'static str) -> Self {
         Self::find(name).unwrap_or_else(|| panic!("the table has no function `{name}`"))
     }

@@ -16,6 +16,11 @@ impl Writer<'_> {
         if self.maybe(0.25) {
             return self.nested(Self::computed);
         }
+        if self.version > 1 && self.depth == 0 && self.maybe(0.2) {
+            // A random path seldom comes upon XML in a text.
+            let text = self.pick(&["/*/x", "/*/x", "/*/*/x"]);
+            return format!("{text}/xml(){}", self.pick(&["", "", "/*", "/@a", "/.."]));
+        }
         if self.random.bool() {
             return self.path();
         }
@@ -49,7 +54,7 @@ impl Writer<'_> {
 
     /// Which nodes a step's filter is tried on depends on the plan, so nothing may fail there.
     fn guarded_call(&mut self, function: Function) -> String {
-        let may_stay_bare = self.filters == 0 && !self.must_not_fail && self.random.u8(..4) == 0;
+        let may_stay_bare = self.filters == 0 && !self.must_not_fail && self.random.bool();
         match function.on_failure == OnFailure::BadRecord && !may_stay_bare {
             true => format!("try({})", self.call(function)),
             false => self.call(function),

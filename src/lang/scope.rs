@@ -129,6 +129,7 @@ impl<'a, 't> Scope<'a, 't> {
 
     fn step(self, from: Item<'t>, step: &Step) -> Outcome<Vec<Item<'t>>> {
         let mut items = along(from, &step.axis)?;
+        self.count_visits(1 + items.len() + if step.axis.descends() { 0 } else { 4 });
         if let Some(filter) = &step.filter {
             let mut kept = Vec::new();
             for item in items {

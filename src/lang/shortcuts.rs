@@ -1,7 +1,7 @@
 //! What the reference evaluator may remember, so that a path through a large node, or a join, is not
 //! walked again in every turn. It changes no result.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::hash::BuildHasher;
 use std::rc::Rc;
 
@@ -14,9 +14,13 @@ use super::{HasPaths, Item};
 /// From this many nodes below it, a node is large.
 const LARGE: u32 = if cfg!(test) { 4 } else { 256 };
 
-/// By a fingerprint of the start and the steps.
 #[derive(Default)]
-pub(crate) struct Shortcuts<'t>(RefCell<HashMap<u64, Rc<Reached<'t>>>>);
+pub(crate) struct Shortcuts<'t> {
+    /// By a fingerprint of the start and the steps.
+    known: RefCell<HashMap<u64, Rc<Reached<'t>>>>,
+    /// How many nodes have been passed so far.
+    pub visits: Cell<usize>,
+}
 
 struct Reached<'t> {
     items: Vec<Item<'t>>,
@@ -38,6 +42,10 @@ fn equality(condition: &Condition) -> Option<(&Value, &Value)> {
 }
 
 impl<'t> Scope<'_, 't> {
+    pub(super) fn count_visits(self, count: usize) {
+        self.shortcuts.inspect(|it| it.visits.set(it.visits.get() + count));
+    }
+
     /// Where the first few steps lead, and how many those are.
     pub(super) fn shortcut(
         self,
@@ -60,7 +68,7 @@ impl<'t> Scope<'_, 't> {
         let starts: Vec<_> = from.iter().map(|item| item.identity()).collect();
         let side = join.map(|(step, _, (key, _))| (&step.axis, key));
         let print = foldhash::quality::FixedState::default().hash_one((starts, lead, side));
-        let known = shortcuts.0.borrow().get(&print).cloned();
+        let known = shortcuts.known.borrow().get(&print).cloned();
         let reached = match known {
             Some(reached) => reached,
             None => {
@@ -76,10 +84,11 @@ impl<'t> Scope<'_, 't> {
                         reached.by_key.entry(text.into_owned()).or_default().push(place);
                     }
                 }
-                shortcuts.0.borrow_mut().entry(print).or_insert(reached.into()).clone()
+                shortcuts.known.borrow_mut().entry(print).or_insert(reached.into()).clone()
             }
         };
         let Some((_, filter, (_, probe))) = join else {
+            self.count_visits(reached.items.len() / 4);
             return Ok(Some((reached.items.clone(), lead.len())));
         };
         let sought = self.operands(probe)?;
@@ -87,6 +96,7 @@ impl<'t> Scope<'_, 't> {
             Vec::from_iter(sought.iter().filter_map(|it| reached.by_key.get(&**it)).flatten());
         places.sort_unstable();
         places.dedup();
+        self.count_visits(places.len());
         let mut partners = Vec::new();
         for item in places.into_iter().map(|&place| reached.items[place]) {
             partners.extend(self.at(item).holds(filter)?.then_some(item));

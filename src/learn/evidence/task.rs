@@ -6,7 +6,7 @@ use super::column::{ANY, Column, Columns, FOREIGN, Reading};
 use super::corpus::{Corpus, EMPTY, Text};
 use super::lesson::ExampleTable;
 use super::maps::{HashMap, HashSet};
-use super::names::{share, words};
+
 use super::spelling::Spelling;
 use crate::lang::Item;
 use crate::tree::{Identity, JsonStyle, Kind, Marks, Node, Notation, Tree, member_json, node_json};
@@ -214,13 +214,6 @@ impl<'a, 't> Task<'a, 't> {
         let letters: String =
             text.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect();
         !letters.is_empty() && self.names.contains(&letters)
-    }
-
-    pub fn is_like_a_column(&self, name: &str) -> bool {
-        let own = words(name);
-        self.columns
-            .iter()
-            .any(|column| share(&column.words, &own).max(share(&own, &column.words)) >= 50)
     }
 
     fn columns_with(&self, text: Text) -> Columns {

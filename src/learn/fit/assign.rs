@@ -189,7 +189,7 @@ impl<'s, 'a, 'c, 't> Assigner<'s, 'a, 'c, 't> {
         if self.case.effort.derives && cheapest(&found) > value::EDIT {
             found.extend(self.case.joined(column, matching).into_iter().map(priced));
             if cheapest(&found) > value::EDIT && self.case.need == Need::AllRows {
-                let derived = self.case.derived(column, matching, cheapest(&found));
+                let derived = self.case.derived(column, matching, cheapest(&found), 0);
                 found.extend(derived.into_iter().map(priced));
             }
         }

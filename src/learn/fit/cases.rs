@@ -3,7 +3,7 @@
 use fixedbitset::FixedBitSet;
 
 use super::filter::{self, Allowance, Sample};
-use crate::lang::{Function, Value};
+use crate::lang::{Function, HasPaths, Part, Step, Value};
 use crate::learn::evidence::column::{CellId, Column, Reading};
 use crate::learn::evidence::corpus::EMPTY;
 use crate::learn::evidence::spelling::Spelling;
@@ -16,6 +16,15 @@ use crate::learn::space::pools::FrameSpace;
 struct Partial {
     feature: Feature,
     hits: FixedBitSet,
+}
+
+/// A path that picks a node by the very text that it is to give.
+fn spells_a_cell(value: &Value, reading: &Reading) -> bool {
+    let mut found = false;
+    value.visit(&mut |part| {
+        found |= matches!(part, Part::Value(Value::Text(text)) if reading.texts[1..].contains(text))
+    });
+    found
 }
 
 /// `coalesce` and `if` over `features`. Whether they fit is not checked.
@@ -44,6 +53,7 @@ pub(crate) fn choices(
     let is_useful = |hits: &FixedBitSet| hits.ones().any(|case| cases[case].0 != 0);
     let mut partials: Vec<Partial> = features
         .iter()
+        .filter(|feature| !spells_a_cell(&feature.value, reading))
         .filter_map(|&feature| {
             Some(hits(feature))
                 .filter(is_useful)
@@ -186,7 +196,12 @@ fn coalescences(
             continue;
         }
         // After a function or two, a default would give any one cell that is left.
-        let is_plain = chain.iter().all(|it| matches!(it.value, Value::Node(_)));
+        let is_plain = chain.iter().all(|it| match &it.value {
+            Value::Node(path) | Value::Read(_, path) => {
+                chain.len() == 1 || path.steps.iter().all(Step::is_plain)
+            }
+            _ => false,
+        });
         let defaults = constants
             .iter()
             .filter(|it| !chain.is_empty() && (is_plain || it.hits.count_ones(..) > 1));

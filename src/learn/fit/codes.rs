@@ -4,10 +4,11 @@ use std::sync::Arc;
 
 use crate::lang::functions::Codes;
 use crate::lang::{Call, Function, Setting, Value};
-use crate::learn::evidence::column::{CellId, Reading};
+use crate::learn::evidence::column::{CellId, Column, Reading};
 use crate::learn::evidence::corpus::{EMPTY, Text};
 use crate::learn::evidence::maps::{IndexMap, IndexSet};
-use crate::learn::evidence::names::is_placeholder;
+use crate::learn::evidence::names::{is_placeholder, says_kind, share, words};
+use crate::learn::evidence::spelling::Spelling;
 use crate::learn::rank::calls::call_cost;
 use crate::learn::rank::weights::value;
 use crate::learn::space::features::Feature;
@@ -35,11 +36,15 @@ fn is_code(space: &FrameSpace, feature: &Feature, text: Text) -> bool {
         .is_some_and(|tally| tally.count > 8 && tally.is_code(&corpus.text(text)))
 }
 
+fn is_like(left: &[String], right: &[String]) -> bool {
+    share(left, right).max(share(right, left)) >= 50
+}
+
 /// Maps from a field to the cells. One that has an entry for each row explains nothing.
 pub(crate) fn maps(
     space: &FrameSpace,
     features: &[&Feature],
-    reading: &Reading,
+    (column, reading): (&Column, &Reading),
     cases: &[Case],
 ) -> Vec<Feature> {
     let corpus = space.task.corpus;
@@ -56,16 +61,27 @@ pub(crate) fn maps(
             .any(|(&text, &cell)| reading.cell(text, corpus) == cell && meanings.len() > 2);
         let spare_rows = pairs.len() - codes.len() - usize::from(default.is_some());
         let is_named = || {
-            feature.names.last().is_some_and(|name| {
-                space.task.is_like_a_column(name) || crate::learn::evidence::names::says_kind(name)
-            })
+            feature
+                .names
+                .last()
+                .is_some_and(|name| is_like(&column.words, &words(name)) || says_kind(name))
         };
         let is_borne_out = || {
             spare_rows >= codes.len().max(2)
                 || (is_named()
                     && (spare_rows > 0 || codes.keys().all(|&it| is_code(space, feature, it))))
         };
+        // What the documents hold is to be looked up there.
+        let is_at_hand = || {
+            meanings.iter().all(|&cell| {
+                cell == 0
+                    || corpus.is_in_a_document(&reading.texts[cell as usize])
+                        && reading.texts[cell as usize].len() > 1
+                        && reading.spelling != Spelling::Boolean
+            })
+        };
         if !is_function
+            || is_at_hand()
             || pairs.len() < cases.len()
             || meanings.len() < 2
             || is_copy
@@ -76,14 +92,19 @@ pub(crate) fn maps(
         let cell = |cell: CellId| (cell != 0).then(|| reading.texts[cell as usize].clone());
         let codes =
             codes.iter().map(|(&text, &meaning)| (corpus.text(text).to_string(), cell(meaning)));
-        let values = [feature.value.clone()]
-            .into_iter()
-            .chain(default.and_then(cell).map(Value::Text))
-            .collect();
         let settings = vec![Setting::Codes(Codes(Arc::new(codes.collect())))];
-        let call = Call { function: Function::named("map"), values, settings };
-        let cost = call_cost(&call) + value::CONSTANT * i32::from(default.is_some());
-        Some(Feature::combined(Value::Call(call), &[feature], cost, space.task, &space.frame))
+        let call = Call {
+            function: Function::named("map"),
+            values: vec![feature.value.clone()],
+            settings,
+        };
+        let (mut cost, mut value) = (call_cost(&call), Value::Call(call));
+        // The default of `map` would pass a new code in silence.
+        if let Some(default) = default.and_then(cell) {
+            value = Value::call("coalesce", vec![value, Value::Text(default)], Vec::new());
+            cost += value::CONSTANT + Function::named("coalesce").cost;
+        }
+        Some(Feature::combined(value, &[feature], cost, space.task, &space.frame))
     };
     features.iter().filter(|feature| feature.is_editable()).filter_map(map).collect()
 }

@@ -66,8 +66,14 @@ impl Problem<'_, '_, '_, '_> {
         features.iter().filter(|it| it.texts.contains(&failed)).map(attempt).collect()
     }
 
-    /// Each sort of function is only tried while it could come near the best so far, and `limit`.
-    pub fn derived(&self, column: &Column, matching: &Matching, mut limit: Cost) -> Vec<Fitting> {
+    /// Each sort of function is only tried while it could come within `margin` of the best so far.
+    pub fn derived(
+        &self,
+        column: &Column,
+        matching: &Matching,
+        mut limit: Cost,
+        margin: Cost,
+    ) -> Vec<Fitting> {
         let (space, task, classes) = (self.space, self.space.task, matching.classes(self.goal));
         let cases = classes.iter().flat_map(|class| {
             class.rows.iter().map(|&row| (column.cells[row], class.turns.as_slice()))
@@ -76,10 +82,8 @@ impl Problem<'_, '_, '_, '_> {
         let (fields, mut found) = (self.operands(column), Vec::new());
         let mut enter = |made: &[Feature], limit: &mut Cost| {
             let fitting = self.fitting(column, matching, made.iter());
-            *limit = fitting
-                .iter()
-                .map(|(it, _)| it.price.structure() + value::EDIT)
-                .fold(*limit, Cost::min);
+            *limit =
+                fitting.iter().map(|(it, _)| it.price.structure() + margin).fold(*limit, Cost::min);
             found.extend(fitting);
         };
         let mut blanked = without_placeholders(space, &fields, &cases);
@@ -101,7 +105,7 @@ impl Problem<'_, '_, '_, '_> {
                 enter(&folds(task, &space.frame, lists(), reading, seed), &mut limit);
             }
             if limit > Function::named("map").cost + 2 * value::OPTION {
-                enter(&maps(space, &fields, reading, &cases), &mut limit);
+                enter(&maps(space, &fields, (column, reading), &cases), &mut limit);
             }
             if limit > Function::named("concat").cost {
                 let parts: Vec<&Feature> = fields

@@ -57,7 +57,7 @@ pub(crate) fn members<'t>(
     if has_cells && !found.iter().any(is_plainly_meant) {
         let made = [
             problem.joined(column, &matching),
-            problem.derived(column, &matching, test::MEMORIZED),
+            problem.derived(column, &matching, test::MEMORIZED, test::TEXT),
         ];
         found.extend(made.into_iter().flatten().map(|(choice, _)| choice));
     }

@@ -374,6 +374,20 @@ impl<'t> Scorer<'_, 't> {
         })
     }
 
+    /// How many rows of the child seek values that several rows of the parent have.
+    pub fn ambiguous(&self, trial: &Trial<'t>, tables: &[Table], link: &Link) -> usize {
+        let of_branch = |(sought, had): &(Vec<u64>, Vec<u64>)| {
+            let mut counts: HashMap<u64, usize> = HashMap::new();
+            had.iter().for_each(|&it| *counts.entry(it).or_default() += 1);
+            sought
+                .iter()
+                .filter(|&&it| it != NULL && counts.get(&it).is_some_and(|&count| count > 1))
+                .count()
+        };
+        let is_by_values = link.parent_columns.is_none() && tables[link.parent].distinct.is_none();
+        if is_by_values { self.sought(trial, tables, link).iter().map(of_branch).sum() } else { 0 }
+    }
+
     /// How many things of a table nothing refers to, of how many.
     fn unused(&self, trial: &Trial<'t>, tables: &[Table], links: &[&Link]) -> (usize, usize) {
         let pairs: Vec<_> =
@@ -407,7 +421,9 @@ impl<'t> Scorer<'_, 't> {
                         && (is_required
                             || link.parent_columns.is_some()
                             || parent.distinct.is_some());
-                    if is_refused { sample::REFUSED } else { sample::UNMET }.of(unmet, rows)
+                    let penalty = if is_refused { sample::REFUSED } else { sample::UNMET };
+                    penalty.of(unmet, rows)
+                        + sample::REFUSED.of(self.ambiguous(trial, tables, link), rows)
                 },
             )
         };

@@ -38,8 +38,10 @@ pub(super) fn loops_of(branch: &Branch) -> u64 {
 impl<'e, 't> Scorer<'e, 't> {
     pub fn new(evidence: &'e Evidence<'t>) -> Self {
         let (bills, costs, prints, lists) = Default::default();
-        let (examples, sample) =
-            (Trial::new(evidence.examples.clone()), evidence.sample.clone().map(Trial::new));
+        let (examples, sample) = (
+            Trial::new(evidence.examples.clone(), false),
+            evidence.sample.clone().map(|it| Trial::new(it, true)),
+        );
         Self { evidence, examples, sample, bills, costs, prints, lists }
     }
 

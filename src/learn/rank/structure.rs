@@ -81,7 +81,13 @@ impl<'t> Structure<'_, 't> {
                 let is_container = |it: &Item| {
                     is_wrapper(it.node) || matches!(it.node.kind(), Kind::Object | Kind::Array)
                 };
+                let is_any = path
+                    .steps
+                    .last()
+                    .is_some_and(|it| it.is_plain() && it.axis == Axis::Child(Test::Any))
+                    && nodes.iter().any(|it| it.node.name().is_some());
                 value::WRAPPER * Cost::from(!nodes.is_empty() && nodes.iter().all(is_container))
+                    + value::ANY_FIELD * Cost::from(is_any)
             }
             Value::Read(_, path) | Value::Position(path, _) => {
                 let Some(function) = value.function() else { return };
@@ -141,7 +147,13 @@ impl<'t> Structure<'_, 't> {
             }
             _ => false,
         };
-        call_cost(call) + test::MEMORIZED * Cost::from(call.settings.iter().any(is_memorized))
+        let is_odd = |it: &&Setting| {
+            call.function.name == "null_if"
+                && matches!(it, Setting::Text(text) if !is_placeholder(text))
+        };
+        call_cost(call)
+            + value::ODD_PLACEHOLDER * call.settings.iter().filter(is_odd).count() as Cost
+            + test::MEMORIZED * Cost::from(call.settings.iter().any(is_memorized))
     }
 
     /// A node that a value reads.
@@ -157,14 +169,17 @@ impl<'t> Structure<'_, 't> {
             let between = self.lists[variable + 1..].iter().filter(|&&is_list| is_list).count();
             self.bill.own += path::OUTER * between as Cost;
         }
-        for step in &path.steps {
+        let joins = |step: &Step| step.filter.as_ref().is_some_and(HasPaths::has_variable);
+        for (at, step) in path.steps.iter().enumerate() {
             let whole = prefix.clone().then(step.axis.clone());
             prefix.steps.push(step.clone());
             let is_sideways =
                 matches!(step.axis, Axis::Preceding(_) | Axis::Following(_) | Axis::Ancestor(_));
-            let is_join = step.filter.as_ref().is_some_and(HasPaths::has_variable);
+            let is_join = joins(step);
             // Nothing is known of the nodes that a join only passes.
-            let sets = if is_join || !matches!(path.start, Start::Variable(_)) {
+            let sets = if path.steps[at..].iter().any(joins)
+                || matches!(path.start, Start::Current | Start::Local(_))
+            {
                 Vec::new()
             } else {
                 self.reached(&whole)
@@ -223,7 +238,8 @@ impl<'t> Structure<'_, 't> {
             }
         }
         let probes = std::mem::replace(&mut self.bill.own, outer);
-        let join = if is_by_place { path::BY_POSITION } else { path::JOIN };
+        // Keys seldom meet by chance, and lists often run side by side.
+        let join = path::JOIN + path::BY_KEY * Cost::from(is_by_place);
         probes + join + path::SECOND_KEY * (equalities.len() as Cost - 1)
     }
 

@@ -14,6 +14,10 @@ use crate::tree::Tree;
 /// Loops are run no further than this, as a product of two lists could be of any size.
 const MOST_TURNS: usize = 40_000;
 
+/// Nodes that one part of a program may pass, at once and for each turn. A join that most nodes
+/// satisfy would take the square of the sample.
+const MOST_VISITS: (usize, usize) = (100_000, 100);
+
 pub(crate) fn fingerprint(of: impl Hash) -> u64 {
     foldhash::quality::FixedState::default().hash_one(of)
 }
@@ -36,6 +40,9 @@ pub(crate) fn remembered<T: Clone>(
 pub(crate) struct Trial<'t> {
     /// By source.
     pub documents: Vec<Vec<&'t Tree>>,
+    is_sample: bool,
+    /// In nodes.
+    size: usize,
     shortcuts: Shortcuts<'t>,
     runs: RefCell<HashMap<u64, Rc<Run<'t>>>>,
 }
@@ -61,12 +68,25 @@ pub(crate) struct Made<'t> {
 }
 
 impl<'t> Trial<'t> {
-    pub fn new(documents: Vec<Vec<&'t Tree>>) -> Self {
-        Self { documents, shortcuts: Shortcuts::default(), runs: RefCell::default() }
+    pub fn new(documents: Vec<Vec<&'t Tree>>, is_sample: bool) -> Self {
+        let size = documents.iter().flatten().map(|tree| tree.node_count()).sum();
+        Self {
+            documents,
+            is_sample,
+            size,
+            shortcuts: Shortcuts::default(),
+            runs: RefCell::default(),
+        }
     }
 
     pub fn scope<'a>(&'a self, turn: &'a Turn<'t>) -> Scope<'a, 't> {
         Scope::new(&self.documents, turn).with_shortcuts(&self.shortcuts)
+    }
+
+    /// Says from now on whether too much has been spent on so many turns.
+    fn meter(&self, turns: usize) -> impl Fn() -> bool {
+        let most = self.shortcuts.visits.get() + self.size + MOST_VISITS.0 + MOST_VISITS.1 * turns;
+        move || self.is_sample && self.shortcuts.visits.get() > most
     }
 
     pub fn items(&self, turn: &Turn<'t>, path: &Path) -> Vec<Item<'t>> {
@@ -102,6 +122,7 @@ impl<'t> Trial<'t> {
     fn bound(&self, outer: &Run<'t>, binding: &Binding) -> Rc<Run<'t>> {
         let mut run =
             Run { failed: outer.failed, is_cut_short: outer.is_cut_short, ..Run::default() };
+        let is_spent = self.meter(outer.turns.len());
         for turn in &outer.turns {
             let items = match binding.kind {
                 BindingKind::First => self.scope(turn).first(&binding.path).map(Vec::from_iter),
@@ -114,7 +135,7 @@ impl<'t> Trial<'t> {
                 }
                 Ok(items) => run.turns.extend(items.into_iter().map(|item| turn.with(Some(item)))),
             }
-            if run.turns.len() > MOST_TURNS {
+            if run.turns.len() > MOST_TURNS || is_spent() {
                 run.turns.truncate(MOST_TURNS);
                 run.is_cut_short = true;
                 break;
@@ -125,20 +146,23 @@ impl<'t> Trial<'t> {
 
     fn filtered(&self, all: &Run<'t>, filter: &Condition) -> Rc<Run<'t>> {
         let mut run = Run { failed: all.failed, is_cut_short: all.is_cut_short, ..Run::default() };
-        for turn in &all.turns {
+        let is_spent = self.meter(all.turns.len());
+        for turn in all.turns.iter().take_while(|_| !is_spent()) {
             match self.scope(turn).holds(filter) {
                 Ok(true) => run.turns.push(turn.clone()),
                 Ok(false) => run.dropped += 1,
                 Err(_) => run.failed += 1,
             }
         }
+        run.is_cut_short |= is_spent();
         run.into()
     }
 
     pub fn made(&self, run: &Run<'t>, value: &Value) -> Rc<Made<'t>> {
         remembered(&run.values, value, || {
             let mut made = Made { texts: Vec::with_capacity(run.turns.len()), ..Made::default() };
-            for turn in &run.turns {
+            let is_spent = self.meter(run.turns.len());
+            for turn in run.turns.iter().take_while(|_| !is_spent()) {
                 let text = match value {
                     Value::Node(path) => self.first_value(turn, path, &mut made.seconds),
                     _ => self.scope(turn).value(value),
@@ -146,6 +170,8 @@ impl<'t> Trial<'t> {
                 made.failed += usize::from(text.is_err());
                 made.texts.push(text.unwrap_or_default());
             }
+            made.seconds += run.turns.len() - made.texts.len();
+            made.texts.resize(run.turns.len(), None);
             let inner = match value {
                 Value::Call(call) => call.values.clone(),
                 Value::If(_, then, otherwise) => vec![(**then).clone(), (**otherwise).clone()],
@@ -155,7 +181,7 @@ impl<'t> Trial<'t> {
                 _ => Vec::new(),
             };
             let seconds = inner.iter().map(|inner| self.made(run, inner).seconds).max();
-            Made { seconds: seconds.unwrap_or(made.seconds), ..made }.into()
+            Made { seconds: seconds.unwrap_or(0).max(made.seconds), ..made }.into()
         })
     }
 

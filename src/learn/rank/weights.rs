@@ -73,6 +73,8 @@ pub(crate) mod value {
     use super::Cost;
     /// The text of an element that only wraps others.
     pub const WRAPPER: Cost = 22;
+    /// Whatever field a node has.
+    pub const ANY_FIELD: Cost = 40;
     /// The first of several, without having said so.
     pub const UNSAID_FIRST: Cost = 40;
     pub const NULL: Cost = 10;
@@ -94,6 +96,8 @@ pub(crate) mod value {
     pub const LOOKUP: Cost = 25;
     /// A second column that shows the very same thing.
     pub const REPEATED: Cost = 15;
+    /// NULL in place of a value that does not look like a placeholder.
+    pub const ODD_PLACEHOLDER: Cost = 24;
     /// The cell is spelled in a way that no spreadsheet makes of the value.
     pub const RESPELLED: Cost = 60;
 }
@@ -141,7 +145,7 @@ pub(crate) mod name {
     /// The field itself is not named exactly as the column is.
     pub const INEXACT: Cost = 5;
     /// The first, second and third word of a path that neither the column nor the table has.
-    pub const STRANGE_WORDS: [Cost; 3] = [8, 4, 2];
+    pub const STRANGE_WORDS: [Cost; 3] = [9, 9, 4];
     pub const TABLE_IN_CELL: Cost = 6;
     pub const TABLE_IN_LOOP: Cost = 12;
     pub const TABLE_IN_FILTER: Cost = 12;

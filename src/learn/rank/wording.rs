@@ -115,18 +115,29 @@ impl Namer<'_> {
         let all = [&context[..], &own, &hints].concat();
         let known = [&column[..], &self.table].concat();
         let mut strange = own.clone();
-        strange.retain(|word| {
-            !is_plain(word) && word.parse::<u32>().is_err() && presence(word, &known) < 60
-        });
+        strange.retain(|word| !is_plain(word) && word.parse::<u32>().is_err());
         strange.sort();
         strange.dedup();
+        // In halves: a word that is only like one of theirs is half strange.
+        let halves = |word: &String| match presence(word, &known) {
+            90.. => 0,
+            60.. => 1,
+            _ => 2,
+        };
+        let mut strange: Vec<Cost> = strange.iter().map(halves).collect();
+        strange.sort_by_key(|halves| -halves);
         // A word that only the lists around it have is true of each of their fields.
         let near = [&own[..], &hints].concat();
-        let near = if own.is_empty() { &all } else { &near };
+        let near =
+            if own.is_empty() && !hints.iter().any(|it| it == "position") { &all } else { &near };
         let found = (share(&column, &all) + share(&column, near)) / 2;
         name::COLUMN * (100 - found) / 100
             + name::INEXACT * Cost::from(!titles.contains(&column.concat()))
-            + name::STRANGE_WORDS.iter().take(strange.len()).sum::<Cost>()
+            + name::STRANGE_WORDS
+                .iter()
+                .zip(strange)
+                .map(|(cost, halves)| cost * halves / 2)
+                .sum::<Cost>()
             + name::TABLE_IN_CELL * (100 - share(&self.table, &all)) / 100
     }
 

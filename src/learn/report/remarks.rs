@@ -58,6 +58,13 @@ pub(super) fn notices(scorer: &Scorer, program: &Program, index: usize) -> Vec<S
         )
     };
     let mut notices: Vec<String> = guesses.map(guess).collect();
+    for link in scorer.links_of(&program.tables, index).iter().filter(|link| link.child == index) {
+        let count = scorer
+            .sample
+            .as_ref()
+            .map_or(0, |trial| scorer.ambiguous(trial, &program.tables, link));
+        notices.extend((count > 0).then(|| format!("{}.{} takes the first of several rows of {} that have its values, {count} times in the sample: add such a record to the examples", table.name, table.columns[link.columns[0]].name, program.tables[link.parent].name)));
+    }
     let is_drawn = scorer
         .evidence
         .lesson

@@ -147,6 +147,7 @@ impl Draft {
             ) {
                 (Some(Axis::Split(_)), _) => "piece".to_owned(),
                 (Some(Axis::Child(Test::AnyAttribute)), _) => "attribute".to_owned(),
+                (Some(Axis::Child(Test::Attribute(_))), Some(name)) => words(&name).join("_"),
                 (
                     Some(Axis::Child(Test::Names(names)) | Axis::Descendant(Test::Names(names))),
                     Some(name),

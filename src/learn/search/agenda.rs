@@ -301,7 +301,8 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
                 && candidate.set.is_relevant
                 && bound.room(*floor) > 0
         };
-        let derives = own.choices.iter().any(|it| it.price.structure() > value::EDIT);
+        let derives =
+            own.filter.is_some() || own.choices.iter().any(|it| it.price.structure() > value::EDIT);
         self.task.deadline.set(self.task.corpus.work() + 400_000 + 50 * self.task.size());
         let twins = self
             .wide_enough(goal)

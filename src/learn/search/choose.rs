@@ -1,6 +1,7 @@
 //! Takes from classes of tables the member with the best score, and those that come close.
 
 use super::class::Class;
+use super::narrowings::Narrower;
 use super::variants::{implied_filters, other_distincts, other_loops};
 use crate::lang::{Branch, Cell, Condition, HasPaths, Path, Table};
 use crate::learn::evidence::maps::IndexSet;
@@ -130,7 +131,10 @@ impl<'t> Chooser<'_, '_, 't> {
             Hole::Cell(number, column) => {
                 let (branch, members) = (&table.branches[number], &class.holes[number].cells);
                 let (old, mut found) = (detours(&branch.cells[column]), IndexSet::default());
-                for member in &members[column] {
+                let (run, listed) = (self.scorer.examples.run(branch), self.scorer.listed(table));
+                let narrowed = Narrower { scorer: self.scorer, turns: &run.turns, listed: &listed }
+                    .cells(&branch.cells[column]);
+                for member in members[column].iter().chain(&narrowed) {
                     let mut other = branch.clone();
                     other.cells[column] = member.clone();
                     found.insert(other.clone());
@@ -164,6 +168,35 @@ impl<'t> Chooser<'_, '_, 't> {
     ) -> bool {
         let mut better: Vec<(Cost, Table)> = Vec::new();
         for other in self.neighbours(class, hole) {
+            if std::env::var("TRACE").is_ok_and(|it| it == other.name) {
+                // TRACE
+                let p = crate::lang::Program {
+                    sources: self.scorer.evidence.lesson.sources.clone(),
+                    tables: self.tables.clone(),
+                    schema: Default::default(),
+                };
+                let pr = crate::lang::Printer::new(&p);
+                let mut o = other.clone();
+                o.branches.iter_mut().for_each(|b| {
+                    b.bindings.iter_mut().enumerate().for_each(|(i, it)| it.name = format!("v{i}"))
+                });
+                let d = match hole {
+                    Hole::Cell(b, c) => format!(
+                        "{} = {}",
+                        o.columns[c].name,
+                        pr.cell(&o.branches[b], &o.branches[b].cells[c])
+                    ),
+                    _ => format!("{} {}", pr.head(&o), pr.loops(&o.branches[0]).replace('\n', " ")),
+                };
+                eprintln!(
+                    "{} loops; now {} text {:?} this {:?} fits {}: {d}",
+                    o.branches[0].bindings.len(),
+                    *score,
+                    self.score_by_text(&other, Cost::MAX),
+                    score_of(self, &other, Cost::MAX),
+                    self.fits(&other)
+                );
+            } // ENDTRACE
             better.extend(score_of(self, &other, *score).map(|cost| (cost, other)));
         }
         better.sort_by_key(|(cost, _)| *cost);

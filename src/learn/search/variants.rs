@@ -224,7 +224,9 @@ pub(crate) fn implied_filters<'t>(
             continue;
         }
         is_refused.iter_mut().zip(refused).for_each(|(all, own)| *all |= own);
-        let list = demands.checks.as_ref().and_then(|checks| checks.list());
+        let is_kind = matches!(value, Value::Node(_))
+            || value.as_read("name").is_some_and(|it| it.steps.is_empty());
+        let list = demands.checks.as_ref().and_then(|checks| checks.list()).filter(|_| is_kind);
         let equal = |code: String| Condition::equal(value.clone(), Value::Text(code));
         let is_record =
             scorer.standing(tables, index) == Standing::Records && table.distinct.is_none();

@@ -259,7 +259,8 @@ impl<'t> Explorer<'_, '_, 't> {
                     specials: from.specials + 1,
                     ..from.narrowed(sets, cost, |step| step.require(condition))
                 };
-                reach.price.detail -= 3 * Cost::from(is_named(key));
+                reach.price.detail +=
+                    if reach.sets == from.sets { 1 } else { -3 * Cost::from(is_named(key)) };
                 reach.names.push(task.corpus.text(key));
                 if steps.is_empty() {
                     next.push(reach.stepped(

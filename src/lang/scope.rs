@@ -163,7 +163,8 @@ impl<'a, 't> Scope<'a, 't> {
             Value::Node(path) => self.first(path)?.and_then(Item::value).map(Cow::Borrowed),
             Value::Read(function, path) => self.read(*function, path)?,
             Value::Position(path, among) => {
-                let position = self.first(path)?.and_then(|item| position(item, among.as_ref()));
+                let position =
+                    self.first(path)?.and_then(|item| self.position(item, among.as_ref()));
                 position.map(|position| position.to_string().into())
             }
             Value::Fold(list, call) => call.apply(&self.list(list)?, self.notation())?,
@@ -274,7 +275,7 @@ fn along<'t>(from: Item<'t>, axis: &Axis) -> Outcome<Vec<Item<'t>>> {
     })
 }
 
-fn position(item: Item, among: Option<&Test>) -> Option<usize> {
+pub(super) fn position(item: Item, among: Option<&Test>) -> Option<usize> {
     let Some(node) = item.whole() else { return Some(item.piece as usize) };
     let counts = |sibling: &Node| match among {
         Some(test) => test.accepts(*sibling),

@@ -7,9 +7,10 @@ use std::rc::Rc;
 
 use hashbrown::HashMap;
 
-use super::ast::{Comparison, Condition, Step, Value};
-use super::scope::{Outcome, Scope};
+use super::ast::{Comparison, Condition, Step, Test, Value};
+use super::scope::{Outcome, Scope, position};
 use super::{HasPaths, Item};
+use crate::tree::Node;
 
 /// From this many nodes below it, a node is large.
 const LARGE: u32 = if cfg!(test) { 4 } else { 256 };
@@ -18,6 +19,8 @@ const LARGE: u32 = if cfg!(test) { 4 } else { 256 };
 pub(crate) struct Shortcuts<'t> {
     /// By a fingerprint of the start and the steps.
     known: RefCell<HashMap<u64, Rc<Reached<'t>>>>,
+    /// By a fingerprint of the parent and the test: the position of each child, by its id.
+    positions: RefCell<HashMap<u64, HashMap<u32, usize>>>,
     /// How many nodes have been passed so far.
     pub visits: Cell<usize>,
 }
@@ -44,6 +47,25 @@ fn equality(condition: &Condition) -> Option<(&Value, &Value)> {
 impl<'t> Scope<'_, 't> {
     pub(super) fn count_visits(self, count: usize) {
         self.shortcuts.inspect(|it| it.visits.set(it.visits.get() + count));
+    }
+
+    pub(super) fn position(self, item: Item, among: Option<&Test>) -> Option<usize> {
+        let parent = item.whole().and_then(|node| node.parent()).filter(|it| it.size() > LARGE);
+        let Some((shortcuts, parent)) = self.shortcuts.zip(parent) else {
+            return position(item, among);
+        };
+        let name = among.is_none().then(|| item.node.name());
+        let counts = |it: Node| {
+            among
+                .map_or_else(|| it.is_present() && Some(it.name()) == name, |test| test.accepts(it))
+        };
+        let print =
+            foldhash::quality::FixedState::default().hash_one((parent.identity(), among, name));
+        let mut all = shortcuts.positions.borrow_mut();
+        let known = all.entry(print).or_insert_with(|| {
+            parent.children().filter(|&it| counts(it)).map(|it| it.id()).zip(1..).collect()
+        });
+        known.get(&item.node.id()).copied().or_else(|| position(item, among))
     }
 
     /// Where the first few steps lead, and how many those are.

@@ -90,6 +90,13 @@ impl Tally<'_> {
         has_few_values || (uses > 1 && 32 * uses >= self.count)
     }
 
+    /// The same for a field that names the items of a list, and so may take many values.
+    pub fn is_label(&self, value: &str) -> bool {
+        self.is_code(value)
+            || (self.values.get(value).is_some_and(|&uses| uses > 2)
+                && 4 * self.values.len() <= self.count)
+    }
+
     pub fn is_unique(&self) -> bool {
         self.values.len() == self.count
     }

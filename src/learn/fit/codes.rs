@@ -75,7 +75,10 @@ pub(crate) fn maps(
         let is_at_hand = || {
             meanings.iter().all(|&cell| {
                 cell == 0
-                    || corpus.is_in_a_document(&reading.texts[cell as usize])
+                    || (corpus.is_in_a_document(&reading.texts[cell as usize])
+                        || reading.texts[cell as usize]
+                            .split_whitespace()
+                            .all(|word| corpus.is_in_a_document(word)))
                         && reading.texts[cell as usize].len() > 1
                         && reading.spelling != Spelling::Boolean
             })

@@ -51,7 +51,7 @@ pub(crate) fn members<'t>(
         let is_named = choice.reading.is_none() || choice.price.detail < UNLIKE / 2;
         matches!(&choice.value, Value::Node(path) if is_exact(path))
             && is_named
-            && choice.price.structure() <= path::BY_KEY
+            && choice.price.structure() <= path::FIXED_PLACE
     };
     let has_cells = goal.rows.iter().any(|&row| ![0, ANY].contains(&column.cells[row]));
     if has_cells && !found.iter().any(is_plainly_meant) {

@@ -78,11 +78,18 @@ impl<'t> Scorer<'_, 't> {
         let (lists, last) = (self.lists(branch), branch.row_loop());
         let (reading, all) = readers(branch, last);
         let is_entity = tables[index].distinct.is_some() && reading == all;
+        let count = |length: usize| {
+            self.examples.run_of(branch.source, &branch.bindings[..length], None).turns.len()
+        };
+        let drops_some = || count(last + 1) < count(last);
         let mut cost = match () {
             // A loop that no column reads only keeps some rows out, and so has to pay as a filter does.
             () if last > 0 && reading == 0 && all > 0 => test::EQUALS,
             // An example with one record shows no list of them.
             () if !lists.contains(&true) && reading == all => -rows::STEP * 2 * last as Cost,
+            () if last > 0 && !lists[last] && !is_entity && reading < all && drops_some() => {
+                test::EXISTS + test::NEGATED
+            }
             () if last > 0 && !lists[last] && !is_entity => rows::SINGLE,
             // A thing that a record lacks has no row, whatever the sample shows.
             () if is_entity && has_common_step(branch) => rows::UNSHOWN_OPTIONAL,

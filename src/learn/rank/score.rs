@@ -126,6 +126,7 @@ impl<'e, 't> Scorer<'e, 't> {
             examples: &self.examples,
             run: &run,
             lists: &self.lists(branch),
+            bindings: &branch.bindings,
             listed: &self.listed(table),
             bill: Bill::default(),
         };

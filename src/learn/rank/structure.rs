@@ -5,7 +5,9 @@ use super::calls::{call_cost, joint_cost};
 use super::trial::{Run, Trial, fingerprint};
 use super::weights::{Cost, path, test, value};
 use crate::lang::functions::{Body, Parameter};
-use crate::lang::{Axis, Call, Comparison, Condition, HasPaths, Item, List, Path, Pick, Setting};
+use crate::lang::{
+    Axis, Binding, Call, Comparison, Condition, HasPaths, Item, List, Path, Pick, Setting,
+};
 use crate::lang::{Start, Step, Test, Value};
 use crate::learn::evidence::names::{is_placeholder, says_kind};
 use crate::learn::evidence::outline::Outline;
@@ -30,6 +32,7 @@ pub(super) struct Structure<'a, 't> {
     pub run: &'a Run<'t>,
     /// By loop: whether it is a list.
     pub lists: &'a [bool],
+    pub bindings: &'a [Binding],
     /// The lists of values that the table's CHECKs allow.
     pub listed: &'a [Vec<String>],
     pub bill: Bill,
@@ -95,6 +98,7 @@ impl<'t> Structure<'_, 't> {
                 let made = self.examples.made(self.run, value);
                 let is_steady = made.texts.iter().all(|text| *text == made.texts[0]);
                 let doubt = match value {
+                    _ if value.as_read("name").is_some() && self.has_varying_name(path) => 0,
                     _ if value.as_read("name").is_some() => value::CONSTANT - 2 * function.cost,
                     _ => value::STEADY * Cost::from(value.is_counted()),
                 };
@@ -162,12 +166,34 @@ impl<'t> Structure<'_, 't> {
         self.reached(path).concat().first().map(|item| item.node)
     }
 
+    /// Whether a path goes, and by no join, into another item of a list that a loop goes through.
+    fn goes_aside(&self, variable: usize, path: &Path) -> bool {
+        let loops = self.bindings.iter().zip(self.lists).enumerate().skip(variable + 1);
+        let same = loops.zip(&path.steps).take_while(|((at, (it, _)), step)| {
+            it.path == Path::variable(at - 1).then(step.axis.clone())
+        });
+        same.into_iter().any(|((_, (_, &is_list)), step)| {
+            is_list && !step.is_plain() && !step.filter.iter().any(HasPaths::has_variable)
+        })
+    }
+
+    /// Whether a path is a loop that takes nodes of several names.
+    fn has_varying_name(&self, path: &Path) -> bool {
+        let own = if let (Start::Variable(at), []) = (path.start, &*path.steps) {
+            &self.bindings[at].path
+        } else {
+            path
+        };
+        matches!(own.steps.last().map(|it| &it.axis), Some(Axis::Child(test)) if !matches!(test, Test::Names(names) if names.len() == 1))
+    }
+
     /// `takes_all` says that a list is what is wanted.
     pub fn path(&mut self, path: &Path, takes_all: bool) {
         let mut prefix = Path::at(path.start);
         if let Start::Variable(variable) = path.start {
             let between = self.lists[variable + 1..].iter().filter(|&&is_list| is_list).count();
-            self.bill.own += path::OUTER * between as Cost;
+            self.bill.own += path::OUTER * between as Cost
+                + path::ASIDE * Cost::from(self.goes_aside(variable, path));
         }
         let joins = |step: &Step| step.filter.as_ref().is_some_and(HasPaths::has_variable);
         for (at, step) in path.steps.iter().enumerate() {
@@ -187,7 +213,7 @@ impl<'t> Structure<'_, 't> {
             let mut shared = path::STEP + self.axis(&step.axis, &sets, path.start);
             match &step.filter {
                 Some(filter) if is_join => shared += self.join(filter),
-                Some(filter) => self.bill.own += self.label(filter, &whole, &sets),
+                Some(filter) => shared += self.label(filter, &whole, &sets),
                 None if step.pick.is_some() || takes_all || is_sideways => {}
                 None if sets.iter().any(|set| has_siblings(set)) => {
                     self.bill.own += value::UNSAID_FIRST
@@ -255,7 +281,7 @@ impl<'t> Structure<'_, 't> {
                 };
                 let uses =
                     keys.iter().filter(|set| set.iter().any(|it| it.value() == Some(code))).count();
-                let is_code = self.outline.tally(node).is_some_and(|tally| tally.is_code(code));
+                let is_code = self.outline.tally(node).is_some_and(|tally| tally.is_label(code));
                 let is_kind = node.local_name().is_some_and(says_kind);
                 let base = match () {
                     () if is_code => path::BY_LABEL - test::KIND / 2 * Cost::from(is_kind),
@@ -385,6 +411,7 @@ fn pick_cost(pick: Pick, sets: &[Vec<Item>]) -> Cost {
     // One item of a list that all rows share is little better than a constant.
     let is_shared = sets.len() > 1 && !are_bare && sets.iter().all(|set| Some(set) == first);
     path::JOIN * Cost::from(is_shared)
+        + path::UNLABELLED * Cost::from(!are_bare)
         + match pick {
             Pick::Nth(_) if is_tuple => path::FIXED_PLACE,
             Pick::Nth(1) => path::FIRST,

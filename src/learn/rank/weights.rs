@@ -57,6 +57,10 @@ pub(crate) mod path {
     pub const FIRST: Cost = 20;
     pub const LAST: Cost = 24;
     pub const NTH: Cost = 34;
+    /// What a place costs more among items that have fields to tell them by.
+    pub const UNLABELLED: Cost = 8;
+    /// Into another record of the list that the row's own is in.
+    pub const ASIDE: Cost = 70;
     /// By a code that tells the items of a list apart.
     pub const BY_LABEL: Cost = 16;
     pub const BY_KEY: Cost = 28;
@@ -146,6 +150,8 @@ pub(crate) mod name {
     pub const INEXACT: Cost = 5;
     /// The first, second and third word of a path that neither the column nor the table has.
     pub const STRANGE_WORDS: [Cost; 3] = [9, 9, 4];
+    /// A plain word that neither has.
+    pub const IDLE_WORD: Cost = 1;
     pub const TABLE_IN_CELL: Cost = 6;
     pub const TABLE_IN_LOOP: Cost = 12;
     pub const TABLE_IN_FILTER: Cost = 12;
@@ -191,7 +197,7 @@ pub(crate) mod sample {
     pub const NO_ROWS: Cost = 80;
     /// For each halving of the chance that the example looks as it does.
     pub const SURPRISE: Cost = 5;
-    pub const MOST_SURPRISE: Cost = 50;
+    pub const MOST_SURPRISE: Cost = 26;
 }
 
 /// What the keys of the schema say about the rows.

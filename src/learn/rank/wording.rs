@@ -138,6 +138,9 @@ impl Namer<'_> {
                 .zip(strange)
                 .map(|(cost, halves)| cost * halves / 2)
                 .sum::<Cost>()
+            + name::IDLE_WORD
+                * own.iter().filter(|word| is_plain(word) && presence(word, &known) < 60).count()
+                    as Cost
             + name::TABLE_IN_CELL * (100 - share(&self.table, &all)) / 100
     }
 

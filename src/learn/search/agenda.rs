@@ -291,12 +291,19 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
         const TWINS: Limit = Limit("other loops that give the same rows", 6);
         let [own] = best.branches.as_slice() else { return Vec::new() };
         let bound = Bound::of(&best.price).less(-rows::SOME_NAMES - TIE);
+        // A last loop that is no list may only stand for a filter.
+        let is_above = |it: &Candidate| {
+            let axes = (0..own.frame.chain - 1).filter_map(|variable| own.frame.axis(variable));
+            own.frame.repeats.last() == Some(&false)
+                && it.set.steps.iter().eq(axes.take(it.set.steps.len()))
+                && it.set.steps.len() + 3 > own.frame.chain
+        };
         let is_twin = |(floor, candidate): &(Cost, &Candidate)| {
             let is_as_long =
                 [own.frame.turns.len(), goal.rows.len()].contains(&candidate.set.items.len());
             let has_filter =
                 own.filter.is_some() && candidate.set.items.len() < 3 * own.frame.turns.len();
-            (is_as_long || has_filter)
+            (is_as_long || has_filter || is_above(candidate))
                 && candidate.optional_from.is_none()
                 && candidate.set.is_relevant
                 && bound.room(*floor) > 0
@@ -304,11 +311,10 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
         let derives =
             own.filter.is_some() || own.choices.iter().any(|it| it.price.structure() > value::EDIT);
         self.task.deadline.set(self.task.corpus.work() + 400_000 + 50 * self.task.size());
-        let twins = self
-            .wide_enough(goal)
-            .into_iter()
-            .filter(is_twin)
-            .take_while(|_| !self.task.is_out_of_budget());
+        let mut frames = self.wide_enough(goal);
+        frames.sort_by_key(|(_, it)| !is_above(it));
+        let twins =
+            frames.into_iter().filter(is_twin).take_while(|_| !self.task.is_out_of_budget());
         let spaces = twins
             .filter_map(|(_, it)| self.space(it))
             .filter(|it| it.frame.bindings != own.frame.bindings);

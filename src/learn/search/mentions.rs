@@ -195,6 +195,14 @@ pub(crate) fn with_mentions<'t>(
             all = fewer;
         }
     }
+    for own in (0..before.branches.len()).rev() {
+        let (known, new) = added.table.branches.split_at(own + 1);
+        let columns: Vec<usize> = (0..before.columns.len()).collect();
+        if new.iter().any(|it| it.filter.is_none() && takes_in(it, &known[own], &columns)) {
+            added.table.branches.remove(own);
+            added.holes.remove(own);
+        }
+    }
     tables[index] = before;
     let mut found = vec![added, all];
     found.retain(|it| it.table != class.table);

@@ -101,7 +101,7 @@ impl<'t> Narrower<'_, '_, 't> {
                 let tally = node.and_then(|it| outline.tally(it.node));
                 tally.is_some_and(|it| {
                     (it.values.len() > 1 || !step.is_plain())
-                        && (taken.len() > 1 || it.is_code(code))
+                        && (taken.len() > 1 || it.is_label(code))
                 })
             });
             let codes: Vec<Condition> = codes.into_iter().map(equals).collect();

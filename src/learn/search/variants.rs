@@ -148,6 +148,13 @@ pub(crate) fn other_loops(scorer: &Scorer, table: &Table, branch: &Branch) -> Ve
         let mut with_test = |test: Test, filter: Option<Condition>| {
             let mut other = Branch { filter, ..branch.clone() };
             other.bindings[index].path.steps[0].axis = Axis::Child(test);
+            // A constant that is the one name so far stands for the name.
+            let is_name = |cell: &&mut Cell| matches!(cell, Cell::Value(Value::Text(text)) if names().all(|it| it.local == *text));
+            other
+                .cells
+                .iter_mut()
+                .filter(is_name)
+                .for_each(|cell| *cell = Cell::Value(Value::read("name", Path::variable(index))));
             found.push(other);
         };
         let Axis::Child(test) = &step.axis else { continue };
@@ -284,8 +291,11 @@ pub(crate) fn other_distincts(
         (columns != all).then_some(Some(Distinct::On { columns, last_wins: false }))
     };
     // A second row with the key of a part is a mistake more likely than a mention, unless it is equal.
-    let is_whole =
-        standing == Some(Standing::Mentions) && keys.iter().any(|key| key.len() < all.len());
+    let is_of_things = standing == Some(Standing::Mentions)
+        || (standing == Some(Standing::Parts)
+            && table.distinct.is_some()
+            && scorer.is_referred_to(tables, index));
+    let is_whole = is_of_things && keys.iter().any(|key| key.len() < all.len());
     let whole = [None].into_iter().chain((!is_whole).then_some(Some(Distinct::Rows)));
     whole.chain(keys.iter().cloned().filter_map(on)).collect()
 }

@@ -89,15 +89,19 @@ impl Stitcher {
     }
 
     fn add_node(&mut self, node: Node, depth: usize) {
-        if self.unclosed.get(depth) != Some(&node.identity()) {
+        let is_new = self.unclosed.get(depth) != Some(&node.identity());
+        if is_new {
             self.unclosed.drain(depth..).for_each(|_| self.builder.close());
             self.builder.open(node);
             self.unclosed.push(node.identity());
-        } else if depth > 0 {
-            let new = node.children().filter(|child| child.kind() != Kind::Attribute);
-            return new.for_each(|child| self.add_node(child, depth + 1));
         }
-        node.children().for_each(|child| self.add_node(child, depth + 1));
+        // An annotation would end a child that goes on in the next chunk.
+        let has_open_child = node.has(Marks::OPEN) && node.children().any(|it| it.has(Marks::OPEN));
+        for child in node.children().filter(|it| !(has_open_child && it.is_annotation())) {
+            if is_new || child.kind() != Kind::Attribute {
+                self.add_node(child, depth + 1);
+            }
+        }
     }
 
     pub fn finish(self) -> Tree {

@@ -1,5 +1,6 @@
 //! What one cell does to the examples and to the sample.
 
+use std::borrow::Cow;
 use std::rc::Rc;
 
 use super::trial::{Made, Run, Trial, fingerprint};
@@ -117,6 +118,15 @@ fn filled<'m>(made: &'m Made) -> impl Iterator<Item = &'m str> {
     made.texts.iter().filter_map(|text| text.as_deref()).filter(|text| !text.is_empty())
 }
 
+/// What is left of each text when its result is taken out of it.
+fn rests(before: &Made, after: &Made) -> Vec<String> {
+    let rest = |(before, after): (&Option<Cow<str>>, &Option<Cow<str>>)| {
+        let (before, after) = (before.as_deref()?, after.as_deref()?);
+        before.strip_suffix(after).or_else(|| before.strip_prefix(after)).map(str::to_owned)
+    };
+    before.texts.iter().zip(&after.texts).filter_map(rest).collect()
+}
+
 /// One branch's run on the examples, and on the sample.
 pub(super) struct Runs<'a, 't> {
     pub evidence: &'a Evidence<'t>,
@@ -201,7 +211,22 @@ impl Runs<'_, '_> {
         let [now_same, now_lost] = tally(&trial.made(run, inner), &trial.made(run, outer));
         // One that brings a text into a form has nothing to do where it has that form.
         let is_cut = !call.settings.is_empty();
-        now_same * usize::from(same == 0 && is_cut) + now_lost * usize::from(lost == 0)
+        let (shown_rests, rests) = (
+            rests(&examples.made(shown, inner), &examples.made(shown, outer)),
+            rests(&trial.made(run, inner), &trial.made(run, outer)),
+        );
+        // What is cut off is nearly always the one text that the examples show, and now and then more.
+        let usual =
+            shown_rests.first().filter(|first| is_cut && shown_rests.iter().all(|it| it == *first));
+        let unusual = usual.map_or(0, |usual| {
+            rests.iter().filter(|it| it.len() > usual.len() && it.contains(usual)).count()
+        });
+        let is_usual = usual.is_some_and(|usual| {
+            usual.len() > 2 && 4 * rests.iter().filter(|it| *it == usual).count() > rests.len()
+        });
+        unusual * usize::from(is_usual)
+            + now_same * usize::from(same == 0 && is_cut)
+            + now_lost * usize::from(lost == 0)
     }
 
     /// How often `else` gives its constant to a code that no example has. A map would refuse those.

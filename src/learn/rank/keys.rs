@@ -258,6 +258,12 @@ impl<'t> Scorer<'_, 't> {
                     + key::BESIDE_THE_KEY * Cost::from(table.branches.iter().any(is_beside))
             }
         };
+        let is_of_things = standing == Standing::Mentions || self.is_referred_to(tables, index);
+        let is_wider = table.distinct == Some(Distinct::Rows)
+            && table
+                .identity_columns()
+                .is_some_and(|all| keys.iter().any(|key| key.len() < all.len()));
+        let by_text = by_text + key::WIDER_THAN_KEY * Cost::from(is_of_things && is_wider);
         let last_wins = matches!(table.distinct, Some(Distinct::On { last_wins: true, .. }));
         let on_sample = self
             .sample

@@ -169,18 +169,24 @@ impl<'t> Scorer<'_, 't> {
             + surprise(kept(&shown), kept(&run)) / 2
             + remembered(
                 &self.costs,
-                (loops_of(branch), has_names(branch), readers(branch, 0)),
-                || sample::OTHER_KINDS.of(self.other_kinds(trial, branch), rows),
+                (index, loops_of(branch), has_names(branch), readers(branch, 0)),
+                || {
+                    sample::OTHER_KINDS
+                        .of(self.other_kinds(trial, branch, &self.listed(table)), rows)
+                },
             )
     }
 
     /// How many more rows there would be from nodes whose names no example has in their place.
-    fn other_kinds(&self, trial: &Trial<'t>, branch: &Branch) -> usize {
+    fn other_kinds(&self, trial: &Trial<'t>, branch: &Branch, listed: &[Vec<String>]) -> usize {
         let last = branch.row_loop();
         let missed = |place: usize| {
             let Some(Axis::Child(Test::Names(names))) = only_axis(&branch.bindings[place]) else {
                 return 0;
             };
+            if is_listed(&Test::Names(names.clone()), listed) {
+                return 0;
+            }
             let mut wide = Branch { filter: None, ..branch.clone() };
             wide.bindings[place].path.steps[0].axis = Axis::Child(Test::Any);
             let siblings = self.examples.run_of(branch.source, &wide.bindings[..=place], None);

@@ -66,6 +66,18 @@ impl<'t> Structure<'_, 't> {
             Value::Text(text) if ["true", "false"].contains(&&*text.to_lowercase()) => {
                 self.bill.own += value::CONSTANT + value::TRUTH;
             }
+            Value::Text(text) => {
+                let mut nodes =
+                    self.examples.documents.iter().flatten().flat_map(|tree| tree.nodes());
+                let is_at_hand = text.len() > 3
+                    && nodes.any(|it| {
+                        it.is_leaf()
+                            && it
+                                .value()
+                                .is_some_and(|own| own.len() < 3 * text.len() && own.contains(text))
+                    });
+                self.bill.own += value::CONSTANT + value::AT_HAND * Cost::from(is_at_hand);
+            }
             other => self.value(other),
         }
     }
@@ -191,7 +203,11 @@ impl<'t> Structure<'_, 't> {
     pub fn path(&mut self, path: &Path, takes_all: bool) {
         let mut prefix = Path::at(path.start);
         if let Start::Variable(variable) = path.start {
-            let between = self.lists[variable + 1..].iter().filter(|&&is_list| is_list).count();
+            let between = self.lists[variable + 1..]
+                .iter()
+                .filter(|&&is_list| is_list)
+                .count()
+                .max(usize::from(variable + 1 < self.lists.len()));
             self.bill.own += path::OUTER * between as Cost
                 + path::ASIDE * Cost::from(self.goes_aside(variable, path));
         }
@@ -287,7 +303,13 @@ impl<'t> Structure<'_, 't> {
                     () if is_code => path::BY_LABEL - test::KIND / 2 * Cost::from(is_kind),
                     () => path::BY_KEY + path::FIRST * Cost::from(uses == 1 && turns_with > 1),
                 };
-                base + path::STEP * (key.steps.len() as Cost - 1)
+                // The more values a label takes, the more it says.
+                let variety = self
+                    .outline
+                    .tally(node)
+                    .filter(|_| is_code)
+                    .map_or(0, |it| it.values.len().min(16) / 4);
+                base + path::STEP * (key.steps.len() as Cost - 1) - variety as Cost
             }
             Condition::Not(inner) if matches!(**inner, Condition::Compare(Value::Read(..), ..)) => {
                 path::STEP
@@ -305,7 +327,9 @@ impl<'t> Structure<'_, 't> {
                     .steps
                     .last()
                     .is_some_and(|it| it.filter.iter().any(HasPaths::has_variable));
+                let is_labelled = !is_join && path.steps.iter().any(|step| step.filter.is_some());
                 test::EXISTS - test::KIND * Cost::from(is_join)
+                    + path::BY_LABEL * Cost::from(is_labelled)
             }
             Condition::Not(inner) => {
                 self.condition(inner);

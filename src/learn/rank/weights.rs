@@ -87,6 +87,8 @@ pub(crate) mod value {
     /// What a function costs less around another.
     pub const NESTED: Cost = 14;
     pub const CONSTANT: Cost = 55;
+    /// What that costs more if a document holds it, from where it is more likely read.
+    pub const AT_HAND: Cost = 60;
     /// `true` or `false` as one side of a choice.
     pub const TRUTH: Cost = 5;
     /// For each letter or digit of a constant between fields.
@@ -193,6 +195,8 @@ pub(crate) mod sample {
     pub const OTHER_KINDS: Penalty = Penalty(44, 40);
     /// A record has no row in its own table.
     pub const LOST_RECORD: Penalty = Penalty(90, 130);
+    /// A best program that costs so much more for the sample is worth a wider search.
+    pub const MISGIVING: Cost = 45;
     /// It finds next to nothing but the example.
     pub const NO_ROWS: Cost = 80;
     /// For each halving of the chance that the example looks as it does.
@@ -209,6 +213,8 @@ pub(crate) mod key {
     pub const REPEATING_MENTIONS: Cost = 20;
     /// One row for each key, of the parts of a record.
     pub const DISTINCT_PARTS: Cost = 24;
+    /// Only equal mentions count as one, though two may spell a thing differently.
+    pub const WIDER_THAN_KEY: Cost = 10;
     pub const LAST_WINS: Cost = 10;
     /// Leaving out a place that refers to the things of a table, though the sample shows no loss.
     pub const MISSED_MENTION: Cost = 40;

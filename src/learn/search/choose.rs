@@ -204,7 +204,7 @@ impl<'t> Chooser<'_, '_, 't> {
         best.map(|best| (*score, class.table) = best).is_some()
     }
 
-    fn score_by_text(&mut self, table: &Table, bound: Cost) -> Option<Cost> {
+    pub fn score_by_text(&mut self, table: &Table, bound: Cost) -> Option<Cost> {
         self.scored[self.index].clone_from(table);
         Some(self.scorer.score_by_text(&self.scored, self.index)).filter(|&cost| cost < bound)
     }
@@ -213,6 +213,19 @@ impl<'t> Chooser<'_, '_, 't> {
     /// start as their text suggests, so that a filter is tried before a field that dodges the need for one.
     pub fn descend(&mut self, class: &mut Class, is_new: bool, bound: Cost) -> Option<Cost> {
         let holes = Self::holes(class);
+        if std::env::var("TRACE").is_ok_and(|it| it == class.table.name) {
+            // TRACE
+            let p = crate::lang::Program {
+                sources: self.scorer.evidence.lesson.sources.clone(),
+                tables: self.tables.clone(),
+                schema: Default::default(),
+            };
+            eprintln!(
+                "class {:?} {}",
+                self.score(&class.table, Cost::MAX),
+                crate::lang::Printer::new(&p).loops(&class.table.branches[0]).replace('\n', " ")
+            );
+        } // ENDTRACE
         let mut by_text = self.score_by_text(&class.table, Cost::MAX)?;
         for &hole in holes.iter().filter(|hole| is_new && matches!(hole, Hole::Cell(..))) {
             self.improve(class, hole, &mut by_text, Self::score_by_text);

@@ -89,7 +89,7 @@ impl<'t> Narrower<'_, '_, 't> {
         if outline.is_in_list(first.node) || !step.is_plain() {
             let equals =
                 |(key, code): (Path, String)| Condition::equal(Value::Node(key), Value::Text(code));
-            let mut codes = common_codes(&taken, 2);
+            let mut codes = common_codes(&taken, if step.pick.is_some() { 3 } else { 2 });
             // A field that is the same in all items of the dump tells none apart.
             codes.retain(|(key, code)| {
                 let of_first = Turn { document: first.node.tree(), items: vec![Some(*first)] };

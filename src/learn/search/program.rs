@@ -17,7 +17,7 @@ use crate::learn::evidence::Evidence;
 use crate::learn::evidence::maps::IndexSet;
 use crate::learn::evidence::roles::{Role, roles};
 use crate::learn::rank::score::Scorer;
-use crate::learn::rank::weights::{Cost, DOUBT, key};
+use crate::learn::rank::weights::{Cost, DOUBT, key, sample};
 use crate::learn::report::Learned;
 use crate::learn::report::assemble::{Chosen, assemble, with_the_rest};
 
@@ -94,8 +94,14 @@ impl<'t> Learner<'t> {
     fn learn(&mut self, wave: &[usize]) {
         let (evidence, parents, roles) = (self.scorer.evidence, &self.parents, &self.roles);
         let search = |&index: &usize| {
-            TableSearch { evidence, index, parents, drawn: Drawn::of(evidence.lesson, index) }
-                .run(&roles[index])
+            TableSearch {
+                evidence,
+                index,
+                parents,
+                drawn: Drawn::of(evidence.lesson, index),
+                is_wide: false,
+            }
+            .run(&roles[index])
         };
         // Each table has a budget of its own, so that its program does not depend on the others.
         let found: Vec<Found> = match wave {
@@ -116,7 +122,7 @@ impl<'t> Learner<'t> {
                     lost.map(|column| &column.name).filter(|name| drawn.is_fixed(name)).collect();
                 if !lost.is_empty() && self.roles[index].iter().all(|it| !matches!(it, Role::Reference(parent) if self.classes[*parent].is_empty())) {
                     drawn.fixed.columns.retain(|name| !lost.contains(&name));
-                    found = TableSearch { evidence, index, parents: &self.parents, drawn: Some(drawn.clone()) }.run(&self.roles[index]);
+                    found = TableSearch { evidence, index, parents: &self.parents, drawn: Some(drawn.clone()), is_wide: false }.run(&self.roles[index]);
                     self.restore(&drawn, &mut found, index);
                 }
             }
@@ -233,9 +239,35 @@ impl<'t> Learner<'t> {
     }
 
     fn settle(&mut self, index: usize, Found { classes, failure }: Found<'t>) {
-        let classes = classes.into_iter().flat_map(|class| self.widened(class, index)).collect();
-        let mut classes: Vec<Class> =
-            self.ranked(index, classes, true).into_iter().map(|it| it.1).collect();
+        let widened = |classes: Vec<Class<'t>>| {
+            classes.into_iter().flat_map(|class| self.widened(class, index)).collect()
+        };
+        let known: Vec<_> = classes.iter().map(|it| it.table.clone()).collect();
+        let mut ranked = self.ranked(index, widened(classes), true);
+        let has_misgivings = |(score, class): &(Cost, Class)| {
+            !class.has_fixed_loops
+                && self
+                    .chooser(index, true)
+                    .score_by_text(&class.table, score - sample::MISGIVING)
+                    .is_some()
+        };
+        if failure.is_none()
+            && self.scorer.sample.is_some()
+            && ranked.first().is_some_and(has_misgivings)
+        {
+            let search = TableSearch {
+                evidence: self.scorer.evidence,
+                index,
+                parents: &self.parents,
+                drawn: None,
+                is_wide: true,
+            };
+            let mut more = search.run(&self.roles[index]).classes;
+            more.retain(|it| !known.contains(&it.table));
+            ranked.extend(self.ranked(index, widened(more), true));
+            ranked.sort_by_key(|(score, _)| *score);
+        }
+        let mut classes: Vec<Class> = ranked.into_iter().map(|it| it.1).collect();
         let unfit = || {
             Error::new(
                 ErrorKind::Learning,
@@ -291,7 +323,7 @@ impl<'t> Learner<'t> {
         let of_table = |(index, classes): (usize, &Vec<Class<'t>>)| Chosen {
             table: self.tables[index].clone(),
             rivals: if with_rivals {
-                self.chooser(index, false).close_rivals(classes)
+                self.chooser(index, true).close_rivals(classes)
             } else {
                 Vec::new()
             },

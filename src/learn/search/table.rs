@@ -26,6 +26,8 @@ pub(crate) struct TableSearch<'a, 't> {
     /// By table, where it is known and has a generated key.
     pub parents: &'a [Option<Parent<'t>>],
     pub drawn: Option<Drawn<'a>>,
+    /// It looks further for other loops.
+    pub is_wide: bool,
 }
 
 /// What was found for a table.
@@ -234,7 +236,12 @@ impl<'t> TableSearch<'_, 't> {
                 }
             }
         };
-        let rivals = finder.rivals(goal, &best.0).into_iter().map(fill).filter(is_whole).collect();
+        let rivals = finder
+            .rivals(goal, &best.0, self.is_wide)
+            .into_iter()
+            .map(fill)
+            .filter(is_whole)
+            .collect();
         Ok([vec![best], rivals].concat())
     }
 

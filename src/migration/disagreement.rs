@@ -167,7 +167,7 @@ impl Definitions<'_> {
         let Some(fault) = fault else {
             said.for_each(|it| {
                 notices.add(format!(
-                    "{it}, or it is guessed by its name or stays NULL: no example shows it"
+                    "{it}, or it stays NULL unless a field has its name: no example shows it"
                 ))
             });
             return Ok(());

@@ -107,14 +107,21 @@ fn a_doubt_is_raised_only_where_the_data_makes_it_matter() {
 #[test]
 fn the_question_shows_one_record_though_a_table_is_made_from_the_root() {
     let feed = |more: &str| {
-        format!("<feed day='mon'><r><n>a</n><by>Al</by></r><r><n>b</n><by>Bo</by></r>{more}</feed>")
+        format!("<feed day='mon'><r><p>a</p><q>a</q></r><r><p>b</p><q>b</q></r>{more}</feed>")
     };
-    let second = feed("<r><n>c</n><by>Cy</by><by>Di</by></r>");
-    let folder = Folder::with(&[("first.xml", &feed("")), ("second.xml", &second)]);
-    folder.sawmill(&["init", "first.xml", "--dir", "m"]).succeeds();
-    folder.sawmill(&["learn", "m"]).succeeds();
-    let asked = folder.sawmill(&["check", "m", "second.xml"]).ends_with(1, &["doubt"]);
-    assert_shows(&asked, &["<feed day=\"mon\"> <r> <n>c</n> <by>Cy</by> <by>Di</by> </r> </feed>"]);
+    let folder = Folder::with(&[
+        (
+            "sawmill.toml",
+            "[[examples]]\ndocument = 'first.xml'\ntables = { top = 'top.csv', r = 'r.csv' }",
+        ),
+        ("first.xml", &feed("")),
+        ("top.csv", "day\nmon\n"),
+        ("r.csv", "v\na\nb\n"),
+        ("second.xml", &feed("<r><p>c</p><q>d</q></r>")),
+    ]);
+    folder.sawmill(&["learn", "."]).succeeds();
+    let asked = folder.sawmill(&["check", ".", "second.xml"]).ends_with(1, &["doubt"]);
+    assert_shows(&asked, &["<feed day=\"mon\"> <r> <p>c</p> <q>d</q> </r> </feed>"]);
 }
 
 #[test]

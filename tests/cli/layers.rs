@@ -67,3 +67,16 @@ fn imports_point_one_way() {
     }
     assert_eq!(faults, [""; 0]);
 }
+
+#[test]
+fn the_folders_of_the_learner_import_one_way() {
+    let folders = ["evidence", "rank", "space", "fit", "report", "search"];
+    for (index, folder) in folders.iter().enumerate() {
+        for file in in_project("src/learn").join(folder).read_dir().unwrap().map(Result::unwrap) {
+            let text = std::fs::read_to_string(file.path()).unwrap();
+            let later =
+                folders[index + 1..].iter().find(|it| text.contains(&format!("learn::{it}")));
+            assert_eq!(later, None, "{}", file.path().display());
+        }
+    }
+}

@@ -4,9 +4,9 @@
 pub(crate) const UNLIKE: i32 = 14;
 
 /// Words that say what sort of value a field holds, and not which.
-const PLAIN_WORDS: [&str; 22] = [
-    "a", "at", "by", "data", "field", "has", "id", "in", "info", "is", "item", "list", "name",
-    "of", "on", "record", "row", "text", "the", "to", "val", "value",
+const PLAIN_WORDS: [&str; 21] = [
+    "at", "by", "data", "field", "has", "id", "in", "info", "is", "item", "list", "name", "of",
+    "on", "record", "row", "text", "the", "to", "val", "value",
 ];
 
 /// Words for the field that says what kind of thing a record is.
@@ -75,7 +75,8 @@ pub(crate) fn singular(name: &str) -> String {
 }
 
 pub(crate) fn is_plain(word: &str) -> bool {
-    PLAIN_WORDS.contains(&word.strip_suffix('s').filter(|it| it.len() > 2).unwrap_or(word))
+    (word.len() == 1 && !word.starts_with(char::is_numeric))
+        || PLAIN_WORDS.contains(&word.strip_suffix('s').filter(|it| it.len() > 2).unwrap_or(word))
 }
 
 pub(crate) fn says_kind(name: &str) -> bool {

@@ -7,6 +7,7 @@ use super::corpus::{Corpus, EMPTY, Text};
 use super::lesson::ExampleTable;
 use super::maps::{HashMap, HashSet};
 
+use super::names::{share, words};
 use super::spelling::Spelling;
 use crate::lang::Item;
 use crate::tree::{Identity, JsonStyle, Kind, Marks, Node, Notation, Tree, member_json, node_json};
@@ -154,6 +155,11 @@ impl<'a, 't> Task<'a, 't> {
             .iter()
             .filter_map(|key| Some(key.iter().map(own).collect::<Option<Vec<_>>>()?.concat()))
             .collect()
+    }
+
+    /// Whether the table's name has this one in it.
+    pub fn is_named_after(&self, name: &str) -> bool {
+        share(&words(name), &words(&self.table.name)) >= 80
     }
 
     pub fn notation(&self) -> Notation {

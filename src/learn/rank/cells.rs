@@ -122,7 +122,7 @@ fn filled<'m>(made: &'m Made) -> impl Iterator<Item = &'m str> {
 fn rests(before: &Made, after: &Made) -> Vec<String> {
     let rest = |(before, after): (&Option<Cow<str>>, &Option<Cow<str>>)| {
         let (before, after) = (before.as_deref()?, after.as_deref()?);
-        before.strip_suffix(after).or_else(|| before.strip_prefix(after)).map(str::to_owned)
+        before.rsplit_once(after).map(|(lead, tail)| format!("{lead}{tail}"))
     };
     before.texts.iter().zip(&after.texts).filter_map(rest).collect()
 }
@@ -149,7 +149,7 @@ impl Runs<'_, '_> {
                 parse_moment(cell, None).is_ok() && cell.as_bytes().get(4) == Some(&b'-')
             };
             let is_other_time = text.as_bytes().get(4) != Some(&b'-')
-                && cells.iter().all(|it| it.is_empty() || is_iso(it));
+                && cells.iter().any(is_iso) && cells.iter().all(|it| it.is_empty() || is_iso(it));
             cells.iter().any(is_padded) || is_other_time
         };
         let has_edges =

@@ -12,6 +12,9 @@ use crate::learn::evidence::maps::{HashMap, HashSet};
 use crate::schema::find_name;
 use crate::tree::Node;
 
+/// Among so many mentions, some thing would come twice.
+const ENOUGH_TO_REPEAT: usize = 200;
+
 /// What the rows of a table are to the records of the dump.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(crate) enum Standing {
@@ -220,7 +223,23 @@ impl<'t> Scorer<'_, 't> {
             let (repeats, rows) = self.repeats(trial, tables, index, &key);
             10 * repeats > rows && self.is_referred_to(tables, index) && rows > 20
         };
+        let is_keyed_by_parent = || {
+            let declared = self.declared(table).filter(|_| !self.is_referred_to(tables, index));
+            declared.is_some_and(|it| {
+                it.foreign_keys()
+                    .any(|key| key.columns.iter().all(|column| it.primary_key().contains(column)))
+            })
+        };
+        // Nothing is mentioned twice in a sample that would have shown it.
+        let is_each_once = |trial: &Trial<'t>| {
+            let counts =
+                self.unique_keys(table).first().map(|key| self.repeats(trial, tables, index, key));
+            counts.is_some_and(|(repeats, rows)| repeats == 0 && rows >= ENOUGH_TO_REPEAT)
+        };
         match found {
+            Standing::Mentions if is_keyed_by_parent() || self.sample.iter().any(is_each_once) => {
+                Standing::Parts
+            }
             Standing::Records
                 if table.branches.len() > 1 || self.sample.iter().any(names_a_thing) =>
             {
@@ -246,13 +265,21 @@ impl<'t> Scorer<'_, 't> {
             let (reading, all) = readers(branch, last);
             last > 0
                 && (keys.iter().any(misses)
-                    || (is_looked_up && 2 * reading < all && self.has_one_each(branch, last)))
+                    || (self.is_referred_to(tables, index)
+                        && 2 * reading < all
+                        && self.has_one_each(branch, last)))
         };
         let by_text = match (&table.distinct, standing) {
-            (None, Standing::Mentions) if !is_looked_up => key::REPEATING_MENTIONS,
+            (None, Standing::Mentions) if !is_looked_up => {
+                key::REPEATING_MENTIONS
+                    + key::BESIDE_THE_KEY * Cost::from(table.branches.iter().any(is_beside))
+            }
             (None, _) => key::BESIDE_THE_KEY * Cost::from(table.branches.iter().any(is_beside)),
             (Some(_), _) if is_looked_up => rows::DISTINCT,
-            (Some(_), Standing::Mentions) => key::DISTINCT_MENTIONS,
+            (Some(_), Standing::Mentions) => {
+                key::DISTINCT_MENTIONS
+                    + key::BESIDE_THE_KEY * Cost::from(table.branches.iter().any(is_beside))
+            }
             (Some(_), _) => {
                 key::DISTINCT_PARTS
                     + key::BESIDE_THE_KEY * Cost::from(table.branches.iter().any(is_beside))

@@ -4,7 +4,7 @@ use super::cells::surprise;
 use super::score::{Scorer, loops_of};
 use super::structure::{Bill, is_listed};
 use super::trial::{Trial, remembered};
-use super::weights::{Cost, rows, sample, test};
+use super::weights::{Cost, path, rows, sample, test};
 use crate::lang::{
     Axis, Binding, BindingKind, Branch, Cell, Condition, HasPaths, Path, Start, Table, Test,
 };
@@ -51,6 +51,9 @@ impl<'t> Scorer<'_, 't> {
             {
                 let run = self.examples.run_of(branch.source, &branch.bindings, Some(&conjunct));
                 structure.bill.own += test::IMPLIED * Cost::from(run.dropped == 0);
+// A loop over the field says the same, and loses no second value.
+let is_field = matches!(&conjunct, Condition::Exists(path) if path.steps.iter().all(|it| it.is_plain()));
+structure.bill.own += path::ONLY * Cost::from(is_field && run.dropped > 0);
             }
             let is_shown = |it: &Condition| {
                 self.examples.run_of(branch.source, &branch.bindings, Some(it)).dropped > 0
@@ -98,6 +101,14 @@ impl<'t> Scorer<'_, 't> {
         cost += 2
             * rows::UNSHOWN_OPTIONAL
             * Cost::from(self.record_of_row(&tables[index], branch).is_some());
+        // Rows that are mostly read off the parent are the parent's.
+        let climbs = |cell: &&Cell| {
+            cell.outer_paths().iter().any(|it| {
+                it.start == Start::Variable(last)
+                    && it.steps.first().is_some_and(|step| step.axis == Axis::Parent)
+            })
+        };
+        cost += rows::SOME_NAMES * Cost::from(2 * branch.cells.iter().filter(climbs).count() > all);
         let others =
             || tables.iter().enumerate().filter(|it| it.0 != index).flat_map(|it| &it.1.branches);
         for (place, binding) in branch.bindings.iter().enumerate().take(last).skip(1) {
@@ -206,7 +217,10 @@ impl<'t> Scorer<'_, 't> {
             };
             let usual: Vec<&Path> =
                 branch.cells.iter().flat_map(HasPaths::outer_paths).filter(is_usual).collect();
-            if usual.len() < 2 && place == last && !has_names(branch).contains(&place) {
+            let has_named_loop = branch.bindings[place + 1..]
+                .iter()
+                .any(|it| matches!(only_axis(it), Some(Axis::Child(Test::Names(_)))));
+            if usual.len() < 2 && !has_named_loop && !has_names(branch).contains(&place) {
                 return 0;
             }
             let is_alike = |turn: &&_| usual.iter().all(|path| !trial.items(turn, path).is_empty());

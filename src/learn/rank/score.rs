@@ -8,7 +8,7 @@ use super::cells::Runs;
 pub(crate) use super::keys::{Link, Standing};
 use super::structure::{Bill, Structure, is_list_step};
 use super::trial::{Trial, fingerprint, remembered};
-use super::weights::{Cost, rows, value};
+use super::weights::{Cost, name, rows, value};
 use super::wording::Namer;
 use crate::lang::{Branch, Cell, Path, Table, Value};
 use crate::learn::evidence::Evidence;
@@ -142,9 +142,11 @@ impl<'e, 't> Scorer<'e, 't> {
         let (mut seen, mut repeated) = (HashSet::new(), 0);
         for (column, _) in table.visible_columns() {
             let (cell, print) = (&branch.cells[column], fingerprint(&branch.cells[column]));
-            bills.push(remembered(&self.bills, (index, loops, column, print), || {
-                self.cell_bill(tables, index, branch, column).into()
-            }));
+            bills.push(remembered(
+                &self.bills,
+                (index, loops, column, print, table.branches.len()),
+                || self.cell_bill(tables, index, branch, column).into(),
+            ));
             repeated += Cost::from(
                 matches!(cell, Cell::Value(Value::Node(_) | Value::Position(..)))
                     && !seen.insert(print),
@@ -170,6 +172,7 @@ impl<'e, 't> Scorer<'e, 't> {
         });
         let namer = self.namer(table, branch, &lists);
         bill.own += match cell {
+            Cell::Value(Value::Null) => name::NONE * Cost::from(table.branches.len() == 1),
             Cell::Value(value) => {
                 let example = &self.evidence.lesson.tables[index];
                 let shown = find_name(example.columns.iter(), name);

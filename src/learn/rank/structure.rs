@@ -181,7 +181,8 @@ impl<'t> Structure<'_, 't> {
     /// Whether a path goes, and by no join, into another item of a list that a loop goes through.
     fn goes_aside(&self, variable: usize, path: &Path) -> bool {
         let loops = self.bindings.iter().zip(self.lists).enumerate().skip(variable + 1);
-        let same = loops.zip(&path.steps).take_while(|((at, (it, _)), step)| {
+        let lead = path.steps.split_last().map_or(&[][..], |it| it.1);
+        let same = loops.zip(lead).take_while(|((at, (it, _)), step)| {
             it.path == Path::variable(at - 1).then(step.axis.clone())
         });
         same.into_iter().any(|((_, (_, &is_list)), step)| {
@@ -388,7 +389,9 @@ impl<'t> Structure<'_, 't> {
             (_, Less | AtMost | Greater | AtLeast) => {
                 let digits = Number::parse(constant)
                     .map_or(0, |it| it.significant_digits().saturating_sub(1));
-                test::THRESHOLD + test::NEGATED * digits as Cost
+                let is_round =
+                    constant.ends_with(['0', '5']) || constant.ends_with("-01") || constant == "1";
+                test::THRESHOLD + test::NEGATED * (digits as Cost + 3 * Cost::from(!is_round))
             }
             (Value::Node(_), Equal) if !constant.is_empty() => {
                 let Some((node, tally)) =
@@ -406,6 +409,7 @@ impl<'t> Structure<'_, 't> {
                     () => test::MEMORIZED,
                 }
             }
+            (Value::Node(_), Equal) => test::EXISTS + path::ONLY + 2 * test::NEGATED,
             (_, Equal) => test::CODE - test::KIND,
         }
     }

@@ -157,6 +157,8 @@ pub(crate) mod name {
     pub const TABLE_IN_CELL: Cost = 6;
     pub const TABLE_IN_LOOP: Cost = 12;
     pub const TABLE_IN_FILTER: Cost = 12;
+    /// NULL in all rows. A field with the name of the column should cost less.
+    pub const NONE: Cost = 30;
     /// The most that the names of a guess may cost.
     pub const GUESS: Cost = 21;
 }

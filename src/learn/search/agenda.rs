@@ -323,8 +323,15 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
             || own.choices.iter().any(|it| it.price.structure() > value::EDIT);
         self.task.deadline.set(self.task.corpus.work() + work + 50 * self.task.size());
         let mut frames = self.wide_enough(goal);
+        let is_namesake = |it: &Candidate| {
+            it.set
+                .items
+                .first()
+                .and_then(|it| it.name())
+                .is_some_and(|name| self.task.is_named_after(name))
+        };
         frames.sort_by_key(|(_, it)| {
-            std::cmp::Reverse(usize::from(is_above(it)) * it.set.steps.len())
+            std::cmp::Reverse((usize::from(is_above(it)) * it.set.steps.len(), is_namesake(it)))
         });
         let twins =
             frames.into_iter().filter(is_twin).take_while(|_| !self.task.is_out_of_budget());

@@ -17,6 +17,7 @@ use crate::learn::evidence::task::Task;
 use crate::learn::fit::members::members;
 use crate::learn::fit::solution::Choice;
 use crate::learn::fit::witness::Goal;
+use crate::learn::rank::weights::rows;
 use crate::learn::report::diagnose::{Attempt, diagnose, unexplained};
 use crate::learn::space::pools::TableSpace;
 
@@ -214,26 +215,36 @@ impl<'t> TableSearch<'_, 't> {
             search.solve(goal).map(fill)
         };
         let early = tells_apart.then(by_the_rest).flatten();
-        let (best, finder) = match early {
-            Some(early) if is_whole(&early) && early.0.branches.len() == 1 => {
-                (early, masked_search.as_ref().unwrap_or(&search))
+        let is_sure = |(answer, _): &Filled| {
+            answer.branches[0].filter.is_none()
+                && answer.branches[0].frame.price.structure() < rows::ANY_NAME
+        };
+        let whole = early.clone().filter(|it| is_whole(it) && it.0.branches.len() == 1);
+        let full = || {
+            if whole.is_some() {
+                task.limit_budget()
+            } else {
+                task.renew_budget()
             }
+            search.solve(goal).map(fill)
+        };
+        let masked_finder = masked_search.as_ref().unwrap_or(&search);
+        let (best, finder, other) = match (
+            whole.as_ref().is_none_or(|it| !is_sure(it)).then(full).flatten(),
+            whole.clone(),
+        ) {
+            (Some(best), other) if is_whole(&best) || other.is_none() => (best, &search, other),
+            (_, Some(best)) => (best, masked_finder, None),
             _ => {
-                task.renew_budget();
-                match search.solve(goal).map(fill) {
-                    Some(best) => (best, &search),
-                    None => {
-                        let accident = search.accident.take();
-                        let partly = drawn
-                            .or(early)
-                            .or_else(|| (!tells_apart).then(by_the_rest)?)
-                            .filter(|_| accident.is_none());
-                        let partly = partly.filter(|it| is_whole(it) || it.0.branches.len() == 1);
-                        return partly
-                            .map(|it| vec![it])
-                            .ok_or_else(|| diagnose(attempt, accident, search.likely_spaces()));
-                    }
-                }
+                let accident = search.accident.take();
+                let partly = drawn
+                    .or(early)
+                    .or_else(|| (!tells_apart).then(by_the_rest)?)
+                    .filter(|_| accident.is_none());
+                let partly = partly.filter(|it| is_whole(it) || it.0.branches.len() == 1);
+                return partly
+                    .map(|it| vec![it])
+                    .ok_or_else(|| diagnose(attempt, accident, search.likely_spaces()));
             }
         };
         let rivals = finder
@@ -241,6 +252,7 @@ impl<'t> TableSearch<'_, 't> {
             .into_iter()
             .map(fill)
             .filter(is_whole)
+            .chain(other)
             .collect();
         Ok([vec![best], rivals].concat())
     }

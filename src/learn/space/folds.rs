@@ -10,6 +10,7 @@ use crate::lang::{Call, Condition, Each, Function, HasPaths, Item, List, Path, S
 use crate::learn::evidence::column::Reading;
 use crate::learn::evidence::limits::{Limit, Within};
 use crate::learn::evidence::maps::IndexSet;
+use crate::learn::evidence::spelling::is_number_or_moment;
 use crate::learn::evidence::task::Task;
 use crate::learn::rank::calls::call_cost;
 use crate::learn::rank::weights::{Cost, value};
@@ -128,6 +129,27 @@ pub(crate) fn folds<'r, 't: 'r>(
                 for settings in inverse(&texts, seed.cell) {
                     let call = Call { function, values: Vec::new(), settings };
                     let Ok(Some(result)) = call.apply(&operands, task.notation()) else { continue };
+                    let reversed: Vec<Operand> = values
+                        .iter()
+                        .rev()
+                        .map(|it| it.as_deref().map(Into::into).into())
+                        .collect();
+                    // That one word comes first in the alphabet is chance.
+                    if texts.len() > 1
+                        && texts.contains(&&*result)
+                        && list.each.is_none()
+                        && !is_number_or_moment(&result)
+                    {
+                        continue;
+                    }
+                    let is_ordered = list.each.as_ref().is_some_and(|each| each.order.is_some());
+                    if is_ordered
+                        && call
+                            .apply(&reversed, task.notation())
+                            .is_ok_and(|it| it.as_ref() == Some(&result))
+                    {
+                        continue;
+                    }
                     let extra = list
                         .each
                         .as_ref()

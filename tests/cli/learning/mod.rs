@@ -1,6 +1,8 @@
 //! Learning, through the binary.
 
+mod evidence;
 mod failures;
+mod jobs;
 mod keys;
 mod manual;
 mod migrations;

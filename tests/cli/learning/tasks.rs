@@ -4,9 +4,6 @@ use std::path::{Path, PathBuf};
 
 use crate::harness::{Folder, in_project, sorted_rows};
 
-/// Tasks that the language cannot express. They must fail, and not be learned wrongly.
-const BEYOND_THE_LANGUAGE: [&str; 1] = ["json-tag-names-in-one-cell"];
-
 /// The texts of the example document, its table, the full document and its table.
 type Task = [String; 4];
 
@@ -24,16 +21,16 @@ fn read(folder: &Path) -> Task {
     )
 }
 
-fn outcome([example, table, full, wanted]: &Task) -> &'static str {
+fn outcome([example, table, full, wanted]: &Task) -> String {
     let folder = Folder::with(&[("example", example), ("table.csv", table), ("full", full)]);
     if folder.sawmill(&["learn", "example", "table.csv", "-o", "table.saw"]).status != Some(0) {
-        return "not learned";
+        return "not learned".to_owned();
     }
     let ran = folder.sawmill(&["run", "table.saw", "full", "--to", "-"]);
     if ran.status == Some(0) && sorted_rows(&ran.stdout) == sorted_rows(wanted) {
-        "solved"
+        "solved".to_owned()
     } else {
-        "wrong"
+        format!("wrong: {}", folder.read("table.saw"))
     }
 }
 
@@ -46,11 +43,8 @@ fn assert_solved(set: &str, count: usize, mut change: impl FnMut(Task) -> Task) 
     assert_eq!(folders.len(), count);
     let surprise = |folder: &PathBuf| {
         let name = folder.file_name().unwrap().to_str().unwrap();
-        let (found, expected) = (
-            outcome(&change(read(folder))),
-            if BEYOND_THE_LANGUAGE.contains(&name) { "not learned" } else { "solved" },
-        );
-        (found != expected).then(|| format!("{name}: {found}"))
+        let found = outcome(&change(read(folder)));
+        (found != "solved").then(|| format!("{name}: {found}"))
     };
     assert_eq!(folders.iter().filter_map(surprise).collect::<Vec<_>>(), [""; 0]);
 }

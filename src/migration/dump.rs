@@ -19,6 +19,9 @@ const CHUNK: usize = 32 << 10;
 /// A list is only thinned if it is longer than this.
 const SHORT_LIST: usize = 40;
 
+/// Past so many, names are data, and a new one is nothing new.
+const MOST_NAMES: usize = 2000;
+
 /// Where the sample comes from.
 #[derive(Clone, Copy, Default)]
 pub(crate) enum Dump<'a> {
@@ -182,8 +185,9 @@ fn thinned(mut trees: Vec<Tree>, nodes: usize) -> Vec<Tree> {
                         it.name()?.to_owned(),
                     ))
                 });
-                let is_new = seen.len() < 2000
-                    && names.fold(false, |is_new, names| seen.insert(names) || is_new);
+                let known = seen.len();
+                seen.extend(names.filter(|_| known < MOST_NAMES));
+                let is_new = seen.len() > known;
                 if !is_new && place > SHORT_LIST.max(all * MOST_NODES / nodes) {
                     dropped.insert(child.id());
                 }

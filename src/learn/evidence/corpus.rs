@@ -8,7 +8,7 @@ use super::lesson::Lesson;
 use super::limits::Budget;
 use super::maps::{HashSet, IndexSet};
 use super::spelling::Spelling;
-use crate::lang::eval::{Scope, Turn};
+use crate::lang::eval::{Scope, Shortcuts, Turn};
 use crate::lang::{Item, Name, Test};
 use crate::tree::{Kind, Node, Tree};
 
@@ -27,6 +27,7 @@ pub(crate) struct Corpus<'t> {
     /// By source.
     pub trees: &'t [Vec<&'t Tree>],
     pub budget: Budget,
+    shortcuts: Shortcuts<'t>,
     texts: RefCell<IndexSet<Rc<str>>>,
     /// By document and node.
     values: Vec<Vec<Text>>,
@@ -40,13 +41,14 @@ pub(crate) struct Corpus<'t> {
 impl<'t> Corpus<'t> {
     pub fn new(evidence: &'t Evidence<'t>) -> Self {
         let (lesson, texts) = (evidence.lesson, RefCell::new([Rc::from("")].into_iter().collect()));
-        let (budget, values, document_texts, keys, document_keys) = Default::default();
+        let (budget, shortcuts, values, document_texts, keys, document_keys) = Default::default();
         let trees = &evidence.examples;
         let mut corpus = Self {
             evidence,
             lesson,
             trees,
             budget,
+            shortcuts,
             texts,
             values,
             document_texts,
@@ -125,7 +127,7 @@ impl<'t> Corpus<'t> {
 
     pub fn scope<'a>(&'a self, turn: &'a Turn<'t>) -> Scope<'a, 't> {
         self.spend(8);
-        Scope::new(self.trees, turn)
+        Scope::new(self.trees, turn).with_shortcuts(&self.shortcuts)
     }
 
     pub fn spend(&self, steps: usize) {

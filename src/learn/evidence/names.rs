@@ -4,9 +4,9 @@
 pub(crate) const UNLIKE: i32 = 14;
 
 /// Words that say what sort of value a field holds, and not which.
-const PLAIN_WORDS: [&str; 21] = [
-    "at", "by", "data", "field", "has", "id", "in", "info", "is", "item", "list", "name", "of",
-    "on", "record", "row", "text", "the", "to", "val", "value",
+const PLAIN_WORDS: [&str; 23] = [
+    "str", "string", "at", "by", "data", "field", "has", "id", "in", "info", "is", "item", "list",
+    "name", "of", "on", "record", "row", "text", "the", "to", "val", "value",
 ];
 
 /// Words for the field that says what kind of thing a record is.
@@ -58,6 +58,7 @@ pub(crate) fn singular(name: &str) -> String {
     let endings = [
         ("ies", "y"),
         ("sses", "ss"),
+        ("tuses", "tus"),
         ("ches", "ch"),
         ("shes", "sh"),
         ("xes", "x"),
@@ -115,6 +116,7 @@ fn likeness(left: &str, right: &str) -> i32 {
         () if short.len() >= 4 && long.contains(short) => 85,
         () if abbreviates(short, long) => 80,
         () if SYNONYMS.iter().any(|it| it.contains(&short) && it.contains(&long)) => 60,
+        () if (short.len(), long.len(), shared) == (2, 3, 2) => 60,
         () if short.len() == 1 && shared == 1 && !short.starts_with(char::is_numeric) => 40,
         () => 0,
     }

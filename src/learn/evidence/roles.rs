@@ -39,10 +39,19 @@ fn is_in_documents(evidence: &Evidence, table: &ExampleTable, column: usize) -> 
             text == cell || cell.parse::<i64>().is_ok_and(|number| text.parse() == Ok(number))
         })
     };
+    let spelling = |text: &str| {
+        text.parse::<i64>().map_or_else(|_| text.to_owned(), |number| number.to_string())
+    };
+    let are_among = |texts: &mut dyn Iterator<Item = &str>| {
+        let texts: HashSet<String> = texts.map(spelling).collect();
+        cells.iter().all(|cell| texts.contains(&spelling(cell)))
+    };
     let holds_all = |name: &&str| {
-        cells.iter().all(|cell| {
-            nodes().any(|node| node.local_name() == Some(name) && are_equal(cell, node.value()))
-        })
+        are_among(
+            &mut nodes()
+                .filter(|node| node.local_name() == Some(name))
+                .filter_map(|node| node.value()),
+        )
     };
     let first_holders: HashSet<&str> = nodes()
         .filter(|node| cells.first().is_some_and(|cell| are_equal(cell, node.value())))
@@ -54,7 +63,7 @@ fn is_in_documents(evidence: &Evidence, table: &ExampleTable, column: usize) -> 
         unlikeness(&words(&table.columns[column]), &[name]) < 8
             || words(name).iter().any(|word| ["id", "no", "number", "key"].contains(&word.as_str()))
     };
-    let are_names = cells.iter().all(|cell| nodes().any(|node| are_equal(cell, node.local_name())));
+    let are_names = are_among(&mut nodes().filter_map(|node| node.local_name()));
     let is_just_that = |name: &&str| {
         let fields = || nodes().filter(|node| node.local_name() == Some(name));
         let is_unique = fields()

@@ -49,9 +49,6 @@ pub(crate) struct Task<'a, 't> {
 }
 
 impl<'a, 't> Task<'a, 't> {
-    /// Steps of work for one table, a second or two, and more for each node of its examples.
-    const BUDGET: (u64, u64) = (16_000_000, 300);
-
     pub fn new(corpus: &'a Corpus<'t>, table: &'a ExampleTable, columns: Vec<Column>) -> Self {
         let lesson = corpus.lesson;
         let documents =
@@ -170,13 +167,20 @@ impl<'a, 't> Task<'a, 't> {
         self.documents.iter().map(|tree| tree.node_count() as u64).sum()
     }
 
-    pub fn renew_budget(&self) {
-        self.deadline.set(self.corpus.work() + Self::BUDGET.0 + Self::BUDGET.1 * self.size());
+    /// Steps of work for one table: a second or two, and more for a long or a wide one.
+    fn budget(&self) -> u64 {
+        16_000_000
+            + 2000 * self.size()
+            + 100 * (self.columns.len().pow(2) * self.row_documents.len().min(50)) as u64
     }
 
-    /// For a first try, after which there is another.
+    pub fn renew_budget(&self) {
+        self.deadline.set(self.corpus.work() + self.budget());
+    }
+
+    /// For a try that has another before or after it.
     pub fn limit_budget(&self) {
-        self.deadline.set(self.corpus.work() + Self::BUDGET.0 / 2 + Self::BUDGET.1 * self.size());
+        self.deadline.set(self.corpus.work() + self.budget() / 2);
     }
 
     pub fn is_out_of_budget(&self) -> bool {

@@ -6,11 +6,14 @@ use super::filter::{self, Allowance, Sample};
 use crate::lang::{Function, HasPaths, Part, Step, Value};
 use crate::learn::evidence::column::{CellId, Column, Reading};
 use crate::learn::evidence::corpus::EMPTY;
+use crate::learn::evidence::limits::Limit;
 use crate::learn::evidence::spelling::Spelling;
 use crate::learn::rank::price::Price;
 use crate::learn::rank::weights::{Cost, test, value};
 use crate::learn::space::features::Feature;
 use crate::learn::space::pools::FrameSpace;
+
+const PARTIALS: Limit = Limit("fields that each give some cells of a column", 14);
 
 /// A feature, and the classes whose cell it gives.
 struct Partial {
@@ -65,7 +68,7 @@ pub(crate) fn choices(
             + crate::learn::evidence::names::unlikeness(&column.words, &partial.feature.names)
             - 4 * partial.hits.count_ones(..).min(10) as Cost
     });
-    partials.truncate(14);
+    task.corpus.budget.truncate(&mut partials, PARTIALS);
     // A constant that gives a single cell would explain away any typing mistake.
     let constants = reading
         .texts
@@ -86,7 +89,7 @@ pub(crate) fn choices(
         partial.hits.count_ones(..) == 1
             && task.corpus.document_texts().any(|(_, text)| is_near(&text))
     };
-    constants.retain(|partial| !is_typo(partial));
+    constants.retain(|partial| reading.spelling == Spelling::Boolean || !is_typo(partial));
     let mut found = coalescences(space, &partials, &constants, cases, reading);
     let is_flag =
         constants.len() == 2 && (cases.len() >= 3 || reading.spelling == Spelling::Boolean);
@@ -110,7 +113,10 @@ pub(crate) fn choices(
             && !right.hits.is_full()
     };
     let mut pairs: Vec<_> = pairs.filter(covers).collect();
-    pairs.sort_by_key(|(left, right)| left.feature.price.total() + right.feature.price.total());
+    let is_read = |it: &Partial| !is_flag || !matches!(it.feature.value, Value::Text(_));
+    pairs.sort_by_key(|(left, right)| {
+        (is_read(left) || is_read(right), left.feature.price.total() + right.feature.price.total())
+    });
     for (mut then, mut otherwise) in pairs.into_iter().take(4) {
         if matches!(&otherwise.feature.value, Value::Text(text) if ["true", "1"].contains(&&*text.to_lowercase()))
         {

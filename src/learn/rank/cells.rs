@@ -149,7 +149,8 @@ impl Runs<'_, '_> {
                 parse_moment(cell, None).is_ok() && cell.as_bytes().get(4) == Some(&b'-')
             };
             let is_other_time = text.as_bytes().get(4) != Some(&b'-')
-                && cells.iter().any(is_iso) && cells.iter().all(|it| it.is_empty() || is_iso(it));
+                && cells.iter().any(is_iso)
+                && cells.iter().all(|it| it.is_empty() || is_iso(it));
             cells.iter().any(is_padded) || is_other_time
         };
         let has_edges =

@@ -195,7 +195,7 @@ structure.bill.own += path::ONLY * Cost::from(is_field && run.dropped > 0);
             let Some(Axis::Child(Test::Names(names))) = only_axis(&branch.bindings[place]) else {
                 return 0;
             };
-            if is_listed(&Test::Names(names.clone()), listed) {
+            if is_listed(&Test::Names(names.clone()), listed, 0) {
                 return 0;
             }
             let mut wide = Branch { filter: None, ..branch.clone() };
@@ -258,7 +258,7 @@ fn loop_step(axis: &Axis, is_unnamed: bool, listed: &[Vec<String>]) -> Cost {
             Axis::Child(Test::Any) if is_unnamed => 0,
             Axis::Child(Test::Any | Test::AnyAttribute) => rows::ANY_NAME,
             Axis::Keys => rows::ANY_NAME + rows::STEP,
-            Axis::Child(test) if is_listed(test, listed) => rows::LISTED_NAMES,
+            Axis::Child(test) if is_listed(test, listed, 0) => rows::LISTED_NAMES,
             Axis::Child(Test::Names(names)) if names.len() > 1 => {
                 rows::SOME_NAMES + names.len() as Cost
             }

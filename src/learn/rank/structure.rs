@@ -38,11 +38,11 @@ pub(super) struct Structure<'a, 't> {
     pub bill: Bill,
 }
 
-/// Whether a test takes just the names that a CHECK lists, but for one default.
-pub(super) fn is_listed(test: &Test, listed: &[Vec<String>]) -> bool {
+/// Whether a test takes just the names that a CHECK lists, but for so many defaults.
+pub(super) fn is_listed(test: &Test, listed: &[Vec<String>], defaults: usize) -> bool {
     let Test::Names(names) = test else { return false };
     let is_it = |list: &Vec<String>| {
-        names.len() + 1 >= list.len() && names.iter().all(|name| list.contains(&name.local))
+        names.len() + defaults >= list.len() && names.iter().all(|name| list.contains(&name.local))
     };
     names.len() > 1 && listed.iter().any(is_it)
 }
@@ -254,7 +254,7 @@ impl<'t> Structure<'_, 't> {
         match axis {
             Axis::Child(Test::Any | Test::AnyAttribute) if is_unnamed => 0,
             Axis::Child(Test::Any | Test::AnyAttribute) | Axis::Keys => path::ANY_NAME,
-            Axis::Child(test) if is_listed(test, self.listed) => rows::LISTED_NAMES,
+            Axis::Child(test) if is_listed(test, self.listed, 1) => rows::LISTED_NAMES,
             Axis::Child(Test::Names(names)) if names.len() > 1 => {
                 path::ANY_NAME + rows::EACH_NAME * names.len() as Cost
             }
@@ -334,7 +334,14 @@ impl<'t> Structure<'_, 't> {
             }
             Condition::Not(inner) => {
                 self.condition(inner);
+                // All but the one value that a field ever has is more likely the lack of that field.
+                let tally =
+                    tested_value(inner).and_then(|it| self.outline.tally(self.field_of(it)?));
                 test::NEGATED
+                    + path::ONLY
+                        * Cost::from(tally.is_some_and(|it| {
+                            it.values.len() == 1 && it.count > 0 && !it.values.contains_key("")
+                        }))
             }
             Condition::SameNode(..) => test::TWO_FIELDS,
             Condition::All(parts) | Condition::Any(parts) => {

@@ -11,7 +11,7 @@ use crate::lang::{Binding, BindingKind, Branch, Condition, Item, Path, Value};
 use crate::learn::evidence::maps::HashMap;
 use crate::tree::Tree;
 
-/// Loops are run no further than this, as a product of two lists could be of any size.
+/// On the sample, loops are run no further than this, as a product of two lists could be of any size.
 const MOST_TURNS: usize = 40_000;
 
 /// Nodes that one part of a program may pass, at once and for each turn. A join that most nodes
@@ -135,7 +135,7 @@ impl<'t> Trial<'t> {
                 }
                 Ok(items) => run.turns.extend(items.into_iter().map(|item| turn.with(Some(item)))),
             }
-            if run.turns.len() > MOST_TURNS || is_spent() {
+            if (self.is_sample && run.turns.len() > MOST_TURNS) || is_spent() {
                 run.turns.truncate(MOST_TURNS);
                 run.is_cut_short = true;
                 break;

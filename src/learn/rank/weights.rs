@@ -101,7 +101,7 @@ pub(crate) mod value {
     /// A reference by values, as against one through the tree.
     pub const LOOKUP: Cost = 25;
     /// A second column that shows the very same thing.
-    pub const REPEATED: Cost = 15;
+    pub const REPEATED: Cost = 24;
     /// NULL in place of a value that does not look like a placeholder.
     pub const ODD_PLACEHOLDER: Cost = 24;
     /// The cell is spelled in a way that no spreadsheet makes of the value.

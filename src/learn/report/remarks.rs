@@ -1,6 +1,7 @@
 //! What a person should know of a learned table: guesses, filters that may be wrong, and close rivals.
 
 use crate::error::quoted;
+use crate::lang::eval::Turn;
 use crate::lang::{Branch, Cell, Condition, Printer, Program, Table, Value};
 use crate::learn::evidence::maps::IndexSet;
 use crate::learn::fit::verify::listed;
@@ -81,10 +82,11 @@ pub(super) fn notices(scorer: &Scorer, program: &Program, index: usize) -> Vec<S
             scorer.examples.run_of(branch.source, &branch.bindings, None),
             scorer.examples.run(branch),
         );
-        if let Some(turn) = all
-            .turns
-            .iter()
-            .find(|turn| kept.dropped == 1 && !kept.turns.iter().any(|it| it.items == turn.items))
+        let is_dropped = |&(at, turn): &(usize, &Turn)| {
+            kept.turns.get(at).is_none_or(|it| it.items != turn.items)
+        };
+        if let Some((_, turn)) =
+            all.turns.iter().enumerate().find(is_dropped).filter(|_| kept.dropped == 1)
         {
             let text = |cell: &Cell| {
                 if let Cell::Value(value) = cell {

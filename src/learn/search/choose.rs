@@ -168,35 +168,6 @@ impl<'t> Chooser<'_, '_, 't> {
     ) -> bool {
         let mut better: Vec<(Cost, Table)> = Vec::new();
         for other in self.neighbours(class, hole) {
-            if std::env::var("TRACE").is_ok_and(|it| it == other.name) {
-                // TRACE
-                let p = crate::lang::Program {
-                    sources: self.scorer.evidence.lesson.sources.clone(),
-                    tables: self.tables.clone(),
-                    schema: Default::default(),
-                };
-                let pr = crate::lang::Printer::new(&p);
-                let mut o = other.clone();
-                o.branches.iter_mut().for_each(|b| {
-                    b.bindings.iter_mut().enumerate().for_each(|(i, it)| it.name = format!("v{i}"))
-                });
-                let d = match hole {
-                    Hole::Cell(b, c) => format!(
-                        "{} = {}",
-                        o.columns[c].name,
-                        pr.cell(&o.branches[b], &o.branches[b].cells[c])
-                    ),
-                    _ => format!("{} {}", pr.head(&o), pr.loops(&o.branches[0]).replace('\n', " ")),
-                };
-                eprintln!(
-                    "{} loops; now {} text {:?} this {:?} fits {}: {d}",
-                    o.branches[0].bindings.len(),
-                    *score,
-                    self.score_by_text(&other, Cost::MAX),
-                    score_of(self, &other, Cost::MAX),
-                    self.fits(&other)
-                );
-            } // ENDTRACE
             better.extend(score_of(self, &other, *score).map(|cost| (cost, other)));
         }
         better.sort_by_key(|(cost, _)| *cost);
@@ -213,19 +184,6 @@ impl<'t> Chooser<'_, '_, 't> {
     /// start as their text suggests, so that a filter is tried before a field that dodges the need for one.
     pub fn descend(&mut self, class: &mut Class, is_new: bool, bound: Cost) -> Option<Cost> {
         let holes = Self::holes(class);
-        if std::env::var("TRACE").is_ok_and(|it| it == class.table.name) {
-            // TRACE
-            let p = crate::lang::Program {
-                sources: self.scorer.evidence.lesson.sources.clone(),
-                tables: self.tables.clone(),
-                schema: Default::default(),
-            };
-            eprintln!(
-                "class {:?} {}",
-                self.score(&class.table, Cost::MAX),
-                crate::lang::Printer::new(&p).loops(&class.table.branches[0]).replace('\n', " ")
-            );
-        } // ENDTRACE
         let mut by_text = self.score_by_text(&class.table, Cost::MAX)?;
         for &hole in holes.iter().filter(|hole| is_new && matches!(hole, Hole::Cell(..))) {
             self.improve(class, hole, &mut by_text, Self::score_by_text);

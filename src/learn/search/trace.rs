@@ -11,6 +11,7 @@ use crate::learn::fit::solution::Bound;
 use crate::learn::fit::witness::Goal;
 use crate::learn::rank::weights::{Cost, rows, test};
 
+const MOST_PAIRS: u64 = 400_000_000;
 const MOST_CANDIDATES: usize = 400;
 
 /// Loops, and the rows that may come from their nodes.
@@ -41,6 +42,10 @@ impl Trace {
 
 impl<'t> Search<'_, '_, 't> {
     pub fn trace(&self, goal: &Goal) -> Trace {
+        // It keeps some bits for each pair of a node and a cell.
+        if self.task.size() * (goal.rows.len() * self.task.columns.len()) as u64 > MOST_PAIRS {
+            return Trace { branches: None, product: None };
+        }
         let origins = Origins::new(self.task);
         let is_outer = |origin: &Origin| {
             origin.refers

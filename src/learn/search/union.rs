@@ -1,11 +1,14 @@
 //! Tables whose rows come from several differently shaped places.
 
 use super::agenda::{Answer, BestAnswer, Candidate, PLAIN, Search};
+use crate::learn::evidence::limits::{Limit, Within};
 use crate::learn::evidence::maps::{HashSet, IndexMap, IndexSet};
 use crate::learn::fit::assign::{Assigner, Effort};
 use crate::learn::fit::solution::{Bound, Solution};
 use crate::learn::fit::witness::{Goal, Need};
 use crate::learn::rank::weights::{Cost, rows, test};
+
+const PARTS: Limit = Limit("loops that may give a part of a union", 30);
 
 pub(crate) const MOST_BRANCHES: usize = 8;
 
@@ -138,7 +141,7 @@ impl<'a, 'c, 't> Search<'a, 'c, 't> {
         });
         let spaces = candidates
             .into_iter()
-            .take(30)
+            .within(PARTS, &self.task.corpus.budget)
             .take_while(|_| !self.task.is_out_of_budget())
             .filter_map(|candidate| self.space(candidate));
         let mut assigners: Vec<_> = spaces

@@ -9,12 +9,13 @@ use super::splitters::splitters;
 use crate::lang::eval::Turn;
 use crate::lang::{Axis, Item, Name, Path, Test};
 use crate::learn::evidence::corpus::{step_key, test_for};
+use crate::learn::evidence::limits::Limit;
 use crate::learn::evidence::maps::{HashSet, IndexMap};
 use crate::learn::evidence::task::{Bearing, Task};
 use crate::learn::rank::weights::{Cost, rows};
 use crate::tree::{Format, Kind, Marks, Node, Tree};
 
-const MOST_STATES: usize = 2500;
+const STATES: Limit = Limit("sets of nodes to loop over", 2500);
 
 #[derive(Clone)]
 pub(crate) struct NodeSet<'t> {
@@ -59,7 +60,7 @@ pub(crate) fn node_sets<'t>(task: &Task<'_, 't>, documents: &[&'t Tree]) -> Vec<
     while let Some(state) = queue
         .pop()
         .and_then(|Reverse((_, index))| pending[index].take())
-        .filter(|_| states.len() < MOST_STATES)
+        .filter(|_| task.corpus.budget.allows(STATES, states.len()))
     {
         let identity: Vec<_> = state.items.iter().map(|item| item.identity()).collect();
         // The same nodes by a wildcard are another state: their names may be data.

@@ -129,7 +129,7 @@ fn is_wrapper(item: Item) -> bool {
 }
 
 /// The text of the first node of a reach.
-fn node_value(task: &Task, reach: &Reach) -> Feature {
+pub(crate) fn node_value(task: &Task, reach: &Reach) -> Feature {
     let cost = value::WRAPPER * Cost::from(reach.items().all(is_wrapper))
         + value::UNSAID_FIRST * Cost::from(!reach.is_single());
     Feature::of(

@@ -11,12 +11,15 @@ use super::sides::{Key, Side, Sides};
 use crate::lang::{Condition, Item, Path, Start, Step, Value};
 use crate::learn::evidence::column::Columns;
 use crate::learn::evidence::corpus::{EMPTY, Text};
+use crate::learn::evidence::limits::Limit;
 use crate::learn::evidence::maps::{HashMap, HashSet, IndexMap, IndexSet};
 use crate::learn::evidence::names::{self};
 use crate::learn::evidence::task::Task;
 use crate::learn::rank::price::Price;
 use crate::learn::rank::weights::{Cost, path, value};
 use crate::tree::Format;
+
+const JOINS: Limit = Limit("joins from one row", MOST_JOINS);
 
 pub(crate) const MOST_JOINS: usize = 20;
 const MOST_FIRST_HOPS: usize = 5;
@@ -85,7 +88,7 @@ impl<'t> Joiner<'_, '_, 't> {
         lists.retain(|list| list.columns(self.task) & self.wanted != 0);
         // A join that finds only some of the things is cheaper, and of no use.
         lists.sort_by_key(|list| Reverse(list.items().count()));
-        lists.truncate(MOST_JOINS);
+        self.task.corpus.budget.truncate(&mut lists, JOINS);
         lists
     }
 
@@ -202,7 +205,7 @@ impl<'t> Joiner<'_, '_, 't> {
 
     fn hop(&self, fields: &[Reach<'t>], is_last: bool) -> Vec<Reach<'t>> {
         let mut joins = self.best_joins(self.candidates(&self.probes(fields), is_last));
-        joins.truncate(MOST_JOINS);
+        self.task.corpus.budget.truncate(&mut joins, JOINS);
         joins
     }
 

@@ -7,9 +7,12 @@ use super::explore::{Aim, Explorer};
 use super::reach::{Reach, leaves_below, relative};
 use crate::lang::{Axis, Condition, Item, Pick, Step, Test, Value};
 use crate::learn::evidence::corpus::{EMPTY, Text, step_key, test_for};
+use crate::learn::evidence::limits::Limit;
 use crate::learn::evidence::maps::{HashMap, HashSet, IndexMap, IndexSet};
 use crate::learn::rank::weights::{Cost, path};
 use crate::tree::{Kind, Node};
+
+const SIBLINGS: Limit = Limit("items of a list in which a row may read its neighbours", 1000);
 
 impl<'t> Explorer<'_, '_, 't> {
     /// The nearest sibling of some kind, where a flat sequence stands for nesting.
@@ -19,6 +22,10 @@ impl<'t> Explorer<'_, '_, 't> {
             .filter_map(|node| node.parent())
             .map(|parent| (parent.identity(), parent))
             .collect();
+        let longest = parents.values().map(|it| it.children().count()).max().unwrap_or(0);
+        if !self.task.corpus.budget.allows(SIBLINGS, longest) {
+            return Vec::new();
+        }
         let own: HashSet<_> = from.nodes().map(Node::name).collect();
         let mut steps = Vec::new();
         for ((is_attribute, name), nodes) in children_by_name(parents.values().copied()) {

@@ -4,19 +4,25 @@ use std::rc::Rc;
 
 use fixedbitset::FixedBitSet;
 
-use super::features::{Feature, count_value, name_value, positions};
+use super::features::{Feature, count_value, name_value, node_value, positions};
 use super::field::Field;
 use super::frame::Frame;
+use super::inverses::Chain;
 use super::reach::{Reach, has_varying_name};
 use super::threshold::{Cut, cuts};
 use crate::lang::{Axis, Comparison, Condition, Path, Value};
 use crate::learn::evidence::corpus::{EMPTY, Text};
+use crate::learn::evidence::limits::{Limit, Within};
 use crate::learn::evidence::maps::{IndexMap, IndexSet};
 use crate::learn::evidence::names::{self};
 use crate::learn::evidence::task::Task;
 use crate::learn::rank::price::Price;
 use crate::learn::rank::weights::{Cost, test};
 use crate::number::Number;
+
+const THRESHOLDS: Limit = Limit("thresholds of one field", 60);
+
+const VALUES: Limit = Limit("values of a field to test for", 40);
 
 #[derive(Clone)]
 pub(crate) struct Predicate {
@@ -64,6 +70,7 @@ impl Universe {
             );
             if reach.items().all(|item| item.node.is_leaf()) {
                 fields.push(Field::of_reach(task, reach));
+                fields.extend(in_lower_case(task, reach));
             }
             if has_varying_name(frame, &reach.path) && reach.is_single() {
                 fields.push(Field::of_feature(name_value(task, reach, 0)));
@@ -88,6 +95,15 @@ impl Universe {
         predicates.sort_by_cached_key(|predicate| predicate.price.total());
         Self { predicates, fields }
     }
+}
+
+/// The field in lower case, if its values are spelled in several ways.
+fn in_lower_case(task: &Task, reach: &Reach) -> Option<Field> {
+    let values: IndexSet<&str> = reach.items().filter_map(|item| item.value()).collect();
+    let has_variants =
+        values.iter().map(|it| it.to_lowercase()).collect::<IndexSet<_>>().len() < values.len();
+    let lowered = || node_value(task, reach).edited(&Chain::of("lower", Vec::new()), task);
+    (has_variants && reach.is_single()).then(|| Field::of_feature(lowered()))
 }
 
 impl Builder<'_, '_, '_> {
@@ -132,7 +148,7 @@ impl Builder<'_, '_, '_> {
     }
 
     fn equalities(&mut self, field: &Field) {
-        for &text in field.occurrences.keys().take(40) {
+        for &text in field.occurrences.keys().within(VALUES, &self.task.corpus.budget) {
             let holds = self.turns_where(|turn| field.texts[turn].contains(&text));
             let cost = if text == EMPTY {
                 test::EXISTS + test::NEGATED
@@ -189,7 +205,9 @@ impl Builder<'_, '_, '_> {
         // Ids and times that rise through the document would set any first or last records apart.
         let is_rising = texts.len() > 2
             && texts.is_sorted_by(|left, right| Comparison::Less.holds(left, right));
-        for Cut { constant, belongs_above, doubt } in cuts(&texts).into_iter().take(60) {
+        for Cut { constant, belongs_above, doubt } in
+            cuts(&texts).into_iter().within(THRESHOLDS, &self.task.corpus.budget)
+        {
             let cost = test::THRESHOLD
                 + doubt
                 + test::MENTION * Cost::from(is_rising)

@@ -7,9 +7,14 @@ use super::reach::{leaves_below, relative};
 use crate::lang::{Axis, Test, Value};
 use crate::learn::evidence::column::Columns;
 use crate::learn::evidence::corpus::{EMPTY, Text};
+use crate::learn::evidence::limits::{Limit, Within};
 use crate::learn::evidence::maps::{HashMap, HashSet, IndexMap};
 use crate::learn::evidence::task::{Bearing, Task};
 use crate::learn::rank::weights::rows;
+
+const KEYS: Limit = Limit("fields of a list to join by", 60);
+
+const SIDES: Limit = Limit("lists that a join may lead to", 300);
 
 /// A list of things that rows may refer to.
 pub(crate) struct Side<'t> {
@@ -61,7 +66,7 @@ impl<'t> Sides<'t> {
     pub fn new(task: &Task<'_, 't>, sets: impl Iterator<Item = (usize, NodeSet<'t>)>) -> Self {
         let sides: Vec<Side> = sets
             .filter(|(_, set)| is_list(set))
-            .take(300)
+            .within(SIDES, &task.corpus.budget)
             .map(|(source, set)| Side::new(task, source, set))
             .collect();
         let mut by_text: HashMap<Text, Vec<_>> = HashMap::new();
@@ -87,7 +92,9 @@ impl<'t> Side<'t> {
             leaves_below(item.node, 2, &mut Vec::new(), &mut |steps, leaf| {
                 task.corpus.spend(6);
                 let text = task.corpus.value(leaf.into());
-                if text != EMPTY && (fields.len() < 60 || fields.contains_key(steps)) {
+                if text != EMPTY
+                    && (fields.contains_key(steps) || task.corpus.budget.allows(KEYS, fields.len()))
+                {
                     fields
                         .entry(steps.to_vec())
                         .or_insert_with(|| vec![Vec::new(); set.items.len()])[index]

@@ -127,3 +127,18 @@ fn functions_are_learned_by_their_inverses_and_in_composition() {
         assert_eq!(super::learn_and_run(example, &table, other)[1], ["d", wanted]);
     }
 }
+
+#[test]
+fn a_filter_may_ignore_case() {
+    let records = |kinds: &[&str]| -> String {
+        kinds
+            .iter()
+            .zip(1..)
+            .map(|(kind, no)| format!("{{\"no\": \"n{no}\", \"kind\": \"{kind}\"}}\n"))
+            .collect()
+    };
+    let example =
+        records(&["sale", "gift", "Sale", "loan", "Gift", "SALE", "swap", "sale", "Loan"]);
+    let rows = super::learn_and_run(&example, "no\nn1\nn3\nn6\nn8\n", &records(&["rent", "sALe"]));
+    assert_eq!(rows, [["no"], ["n2"]]);
+}

@@ -51,6 +51,9 @@ impl<'t> Scorer<'_, 't> {
             {
                 let run = self.examples.run_of(branch.source, &branch.bindings, Some(&conjunct));
                 structure.bill.own += test::IMPLIED * Cost::from(run.dropped == 0);
+// Unless the examples show a reference that finds nothing, its row is not meant to go.
+let drops_as_many = |it: Path| self.examples.run_of(branch.source, &branch.bindings, Some(&Condition::Exists(it))).dropped == run.dropped;
+structure.bill.own += test::MENTION * Cost::from(run.dropped > 0 && references(&conjunct).into_iter().any(drops_as_many));
 // A loop over the field says the same, and loses no second value.
 let is_field = matches!(&conjunct, Condition::Exists(path) if path.steps.iter().all(|it| it.is_plain()));
 structure.bill.own += path::ONLY * Cost::from(is_field && run.dropped > 0);
@@ -233,6 +236,17 @@ structure.bill.own += path::ONLY * Cost::from(is_field && run.dropped > 0);
         };
         (1..=last).map(missed).max().unwrap_or(0)
     }
+}
+
+/// The fields by which a condition asks for the partner of a join.
+fn references(condition: &Condition) -> Vec<Path> {
+    let Condition::Exists(path) = condition else { return Vec::new() };
+    let filters = path.steps.iter().filter_map(|step| step.filter.as_ref());
+    filters
+        .flat_map(HasPaths::outer_paths)
+        .filter(|it| matches!(it.start, Start::Variable(_)))
+        .cloned()
+        .collect()
 }
 
 /// The loops whose names are cells.

@@ -221,7 +221,7 @@ pub(crate) mod key {
     /// Leaving out a place that refers to the things of a table, though the sample shows no loss.
     pub const MISSED_MENTION: Cost = 40;
     /// A second item of a list would repeat the key, or split a row that others refer to.
-    pub const BESIDE_THE_KEY: Cost = 40;
+    pub const BESIDE_THE_KEY: Cost = 54;
     /// A table that is only looked up in has the same row many times.
     pub const REPEATING_LOOKUP: Cost = 70;
 }

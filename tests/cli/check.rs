@@ -57,16 +57,14 @@ fn assert_settles(make: impl Fn() -> Folder, record: &str, mut expected: [&str; 
 }
 
 #[test]
-#[ignore = "needs script, of util-linux"]
-fn the_first_or_all_is_settled() {
+fn the_dump_settles_that_all_of_a_list_is_meant() {
     let example = r#"{"title":"a","author":["Al"]} {"title":"b","author":["Bo"]}"#;
-    let more = r#"{"title":"long","author":["Ed","Flo","Gus"]}
-        {"title":"c","author":["Cy","Di"]}"#;
-    assert_settles(
-        || migration(example, "title,author\na,Al\nb,Bo\n", more),
-        r#""author": ["Cy", "Di"]"#,
-        ["a,Al b,Bo c,Cy long,Ed", "a,Al b,Bo c,Cy c,Di long,Ed long,Flo long,Gus"],
-    );
+    let folder =
+        migration(example, "title,author\na,Al\nb,Bo\n", r#"{"title":"c","author":["Cy","Di"]}"#);
+    assert_shows(&folder.sawmill(&["check", "."]).succeeds(), &["t: 4 rows"]);
+    folder.sawmill(&["learn", ".", "--no-dump"]).succeeds();
+    let asked = folder.sawmill(&["check", "."]).ends_with(1, &["doubt", "second value"]);
+    assert_shows(&asked, &[r#""author": ["Cy", "Di"]"#, "c Cy c Di"]);
 }
 
 const TWINS: &str =

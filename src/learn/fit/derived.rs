@@ -10,7 +10,7 @@ use crate::lang::{Function, Value};
 use crate::learn::evidence::column::{ANY, Column, Reading};
 use crate::learn::evidence::corpus::FAILED;
 use crate::learn::evidence::limits::{Limit, Within};
-use crate::learn::evidence::maps::HashSet;
+use crate::learn::evidence::maps::{HashMap, HashSet};
 use crate::learn::evidence::names::unlikeness;
 use crate::learn::rank::weights::{Cost, value};
 use crate::learn::space::combine::{calculations, concatenations};
@@ -51,8 +51,13 @@ impl Problem<'_, '_, '_, '_> {
         let mut seen = HashSet::new();
         let mut features: Vec<&Feature> =
             pools.into_iter().flatten().filter(|it| seen.insert(&it.value)).collect();
-        features
-            .sort_by_cached_key(|it| it.price.total() + 2 * unlikeness(&column.words, &it.names));
+        let mut known = HashMap::new();
+        features.sort_by_cached_key(|&it| {
+            it.price.total()
+                + 2 * *known
+                    .entry(&it.names)
+                    .or_insert_with(|| unlikeness(&column.words, &it.names))
+        });
         features
     }
 

@@ -36,6 +36,8 @@ pub(crate) fn members<'t>(
     if let Some(fixed) = found.iter().find(|it| Some(&it.value) == space.fixed(index)) {
         return vec![fixed.clone()];
     }
+    // Without a sample, nothing could speak against a plain field that gives several different cells.
+    let is_settled = task.corpus.evidence.sample.is_none() && column.readings[0].texts.len() > 3;
     // Nothing that is joined or made can beat a field of the column's name that has the very cells.
     let is_plainly_meant = |choice: &Choice| {
         let is_exact = |path| {
@@ -48,7 +50,9 @@ pub(crate) fn members<'t>(
                     })
             })
         };
-        let is_named = choice.reading.is_none() || choice.price.detail < UNLIKE / 2;
+        let is_named = choice.reading.is_none()
+            || choice.price.detail < UNLIKE / 2
+            || (is_settled && choice.price.structure() == 0);
         matches!(&choice.value, Value::Node(path) if is_exact(path))
             && is_named
             && choice.price.structure() <= path::FIXED_PLACE

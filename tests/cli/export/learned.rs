@@ -47,7 +47,7 @@ fn xslt_agrees_on_every_task() {
 #[test]
 #[ignore = "needs Node"]
 fn javascript_agrees_on_every_task() {
-    assert_eq!(export_tasks("js"), ["json-tag-names-in-one-cell"]);
+    assert_eq!(export_tasks("js"), [""; 0]);
 }
 
 /// The sample of the source whose examples show the table.

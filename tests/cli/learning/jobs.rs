@@ -83,16 +83,16 @@ fn loaded(database: &Connection, table: &str, columns: &[(String, String)]) -> V
 /// The tables that come out wrong.
 fn faults(job: &Path) -> Vec<String> {
     let (folder, schema) = (Folder::with(&[]), schema_of(job));
-    folder.sawmill(&["learn", job.to_str().unwrap(), "-o", "p.saw"]).succeeds();
-    let config: toml::Table =
-        std::fs::read_to_string(job.join("sawmill.toml")).unwrap().parse().unwrap();
-    let input = |(name, source): (&String, &toml::Value)| {
-        format!("{name}={}", job.join(source["input"].as_str().unwrap()).display())
-    };
-    let inputs: Vec<String> = config["sources"].as_table().unwrap().iter().map(input).collect();
-    let arguments =
-        ["run", "p.saw", "--to", "out.db"].into_iter().chain(inputs.iter().map(String::as_str));
-    folder.sawmill(&Vec::from_iter(arguments)).succeeds();
+    for entry in walkdir::WalkDir::new(job)
+        .into_iter()
+        .map(Result::unwrap)
+        .filter(|it| it.file_type().is_file())
+    {
+        let name = entry.path().strip_prefix(job).unwrap();
+        folder.write(name.to_str().unwrap(), std::fs::read(entry.path()).unwrap());
+    }
+    folder.sawmill(&["learn", "."]).succeeds();
+    folder.sawmill(&["run", ".", "--to", "out.db"]).succeeds();
     let database = Connection::open(folder.path("out.db")).unwrap();
     let wanted: Data =
         schema.iter().map(|(table, it)| (table.clone(), expected(job, table, it))).collect();

@@ -7,6 +7,7 @@ use super::maps::{HashMap, IndexMap};
 use super::names::words;
 use super::spelling::{Spelling, is_number_or_moment, readings};
 use crate::lang::ItemIdentity;
+use crate::number::Number;
 use crate::schema::ColumnType;
 
 /// Stands for all cells of a column that are the same. 0 is the empty cell.
@@ -127,7 +128,14 @@ impl Column {
             let mut number = |cell: &str| {
                 let entry = distinct.entry(spelling.key(cell).into_owned());
                 let id = entry.index() as CellId + 1;
-                entry.or_insert_with(|| cell.trim_ascii().to_owned());
+                // The inverses of functions know only the decimal point.
+                let has_comma = matches!(spelling, Spelling::Loose(_))
+                    && cell.contains(',')
+                    && readings(cell, spelling).len() == 1
+                    && Number::parse(entry.key()).is_some();
+                let text =
+                    if has_comma { entry.key().clone() } else { cell.trim_ascii().to_owned() };
+                entry.or_insert(text);
                 id
             };
             let ids = cells

@@ -5,7 +5,8 @@ use std::rc::Rc;
 
 pub(crate) use super::cells::Demands;
 use super::cells::Runs;
-pub(crate) use super::keys::{Link, Standing};
+pub(crate) use super::keys::Standing;
+pub(crate) use super::links::Link;
 use super::structure::{Bill, Structure, is_list_step};
 use super::trial::{Trial, fingerprint, remembered};
 use super::weights::{Cost, name, rows, value};

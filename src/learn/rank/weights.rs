@@ -1,4 +1,4 @@
-//! Every weight of the score. They are set by hand against `tests/tasks` and `tests/jobs`; a plain
+//! Every weight of the score. They were tuned against `tests/tasks` and `tests/jobs`; a plain
 //! field with the column's name costs about 0, and ten more make a program about half as likely.
 //!
 //! 1. Structure beats equal values, and equal values beat constants.

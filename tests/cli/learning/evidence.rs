@@ -118,6 +118,7 @@ fn functions_are_learned_by_their_inverses_and_in_composition() {
     for (cells, wanted) in [
         (["2023-11-14", "2024-03-09", "2024-07-03"], "2020-09-13"),
         (["12.50", "3.99", "40.05"], "0.05"),
+        (["\"12,50\"", "\"3,99\"", "\"40,05\""], "0.05"),
         (["3750", "798", "28035"], "20"),
         (["ada kim", "bo oru", "cy lund"], "di roy"),
         (["KIM-a", "ORU-b", "LUND-c"], "ROY-d"),

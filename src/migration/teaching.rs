@@ -119,10 +119,10 @@ fn around_edits(
         lesson.sketch = sketch;
     }
     let mut learned = learn::learn(lesson)?;
-    let is_declared = |table: &Table| {
-        lesson.schema.tables.is_empty() || lesson.schema.table(&table.name).is_some()
+    let was_deleted = |table: &Table| {
+        stored.schema.table(&table.name).is_some() && lesson.schema.table(&table.name).is_none()
     };
-    for &table in edited.iter().filter(|it| is_declared(it)) {
+    for &table in edited.iter().filter(|it| !was_deleted(it)) {
         // One that has no example was written by hand.
         let tables = &mut learned.program.tables;
         if find_name(tables.iter().map(|it| &it.name), &table.name).is_none() {

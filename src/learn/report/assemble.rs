@@ -5,6 +5,7 @@ use super::remarks::{comments, notices, rival_notice};
 use super::tidy::tidy_table;
 use crate::error::Error;
 use crate::lang::{Cell, Distinct, Printer, Program, Table};
+use crate::learn::evidence::lesson::Sketch;
 use crate::learn::evidence::roles::is_generated;
 use crate::learn::rank::score::Scorer;
 use crate::learn::rank::weights::Cost;
@@ -68,12 +69,23 @@ pub(crate) fn adopted(table: &Table, from: &[Table], into: &[Table]) -> Option<(
 }
 
 /// The tables with only their names, their `distinct` and the columns that are of use.
-fn outlines(tables: &[Table]) -> Vec<Table> {
+fn outlines(tables: &[Table], sketch: &Sketch) -> Vec<Table> {
     let cells = || tables.iter().flat_map(|it| &it.branches).flat_map(|it| &it.cells);
     let outline = |(index, table): (usize, &Table)| {
         let is_sought = |column: usize| {
             cells().any(|it| matches!(it, Cell::KeyOfValues { table, values } if *table == index && values.iter().any(|it| it.0 == column)))
         };
+        // A table that has no example may refer to it.
+        let is_written =
+            |name: &String| {
+                let drawn = find_name(sketch.tables.iter().map(|it| &it.name), &table.name);
+                drawn
+                    .and_then(|at| sketch.fixed[at].as_ref())
+                    .is_some_and(|it| it.columns.contains(name))
+                    && table.branches.iter().flat_map(|it| it.cells.iter().zip(&table.columns)).any(
+                        |it| it.1.name == *name && *it.0 != Cell::Value(crate::lang::Value::Null),
+                    )
+            };
         let is_identity = |column: &usize| {
             table.distinct.is_some()
                 && table.identity_columns().is_some_and(|it| it.contains(column))
@@ -82,11 +94,9 @@ fn outlines(tables: &[Table]) -> Vec<Table> {
                     .iter()
                     .any(|it| it.cells[*column] != Cell::Value(crate::lang::Value::Null))
         };
-        let used = table
-            .columns
-            .iter()
-            .enumerate()
-            .filter(|(at, it)| !it.hidden || is_sought(*at) || is_identity(at));
+        let used = table.columns.iter().enumerate().filter(|(at, it)| {
+            !it.hidden || is_sought(*at) || is_identity(at) || is_written(&it.name)
+        });
         Table {
             name: table.name.clone(),
             distinct: table.distinct.clone(),
@@ -124,7 +134,7 @@ struct Finisher<'a, 'e, 't> {
 impl<'a, 'e, 't> Finisher<'a, 'e, 't> {
     fn new(scorer: &'a Scorer<'e, 't>, chosen: &[Chosen]) -> Self {
         let all: Vec<Table> = chosen.iter().map(|it| it.table.clone()).collect();
-        Self { scorer, outlines: outlines(&all), all }
+        Self { scorer, outlines: outlines(&all, &scorer.evidence.lesson.sketch), all }
     }
 
     fn finished(&self, table: &Table, has_fixed_loops: bool) -> Option<Table> {

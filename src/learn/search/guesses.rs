@@ -132,11 +132,9 @@ pub(crate) fn add_guesses(scorer: &Scorer, class: &mut Class, adds_columns: bool
     };
     for (at, column) in table.visible_columns().filter(|(_, it)| !is_reference(&it.name)) {
         let members = &mut class.holes[0].cells[at];
-        let is_fixed = class.has_fixed_loops && members.len() == 1 && !adds_columns;
+
         let Some(constant) = members.iter().find_map(|it| match it {
-            Cell::Value(constant @ (Value::Null | Value::Text(_))) if !is_fixed => {
-                Some(constant.clone())
-            }
+            Cell::Value(constant @ (Value::Null | Value::Text(_))) => Some(constant.clone()),
             _ => None,
         }) else {
             continue;

@@ -143,3 +143,15 @@ fn a_filter_may_ignore_case() {
     let rows = super::learn_and_run(&example, "no\nn1\nn3\nn6\nn8\n", &records(&["rent", "sALe"]));
     assert_eq!(rows, [["no"], ["n2"]]);
 }
+
+#[test]
+fn a_written_program_keeps_its_tables_and_columns_that_no_example_shows() {
+    let (folder, stored) = (Folder::with(&[]), crate::harness::in_project("tests/formats/1"));
+    let learned = folder.sawmill(&["learn", stored.to_str().unwrap(), "-o", "-"]).succeeds();
+    assert!(!learned.stderr.contains("@@"), "{}", learned.stderr);
+    assert!(
+        ["table item", "table markup", "hidden sku", ":price"]
+            .iter()
+            .all(|it| learned.stdout.contains(it))
+    );
+}
